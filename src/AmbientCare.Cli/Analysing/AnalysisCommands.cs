@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace AmbientCare.Cli.Analysing;
+
+internal static class AnalysisCommands
+{
+    public static IEnumerable<Command> All => [];
+}

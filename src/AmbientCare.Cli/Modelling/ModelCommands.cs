@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace AmbientCare.Cli.Modelling;
+
+internal static class ModelCommands
+{
+    public static IEnumerable<Command> All => [];
+}

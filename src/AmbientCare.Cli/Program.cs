@@ -1,0 +1,11 @@
+using System.CommandLine;
+using AmbientCare.Cli;
+using AmbientCare.Cli.Analysing;
+using AmbientCare.Cli.Modelling;
+
+var root = new RootCommand("AmbientCare watches over care-home residents. It is not a certified medical device.");
+Command[] commands = [.. AnalysisCommands.All, .. ModelCommands.All];
+foreach (var command in commands)
+    root.Subcommands.Add(command);
+
+return await CommandRunner.RunAsync(root, args);

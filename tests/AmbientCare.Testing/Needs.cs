@@ -1,0 +1,24 @@
+using Xunit;
+
+namespace AmbientCare.Testing;
+
+/// <summary>What a test needs besides the SDK.</summary>
+[Flags]
+public enum Needs
+{
+    Recordings = 1,
+    Mosquitto = 2,
+    Npm = 4,
+}
+
+/// <summary>A fact that is skipped, saying why, where something it needs is absent. In CI it runs regardless, and fails.</summary>
+public sealed class FactWithAttribute : FactAttribute
+{
+    public FactWithAttribute(Needs needs) => Skip = Prerequisites.ReasonToSkip(needs);
+}
+
+/// <inheritdoc cref="FactWithAttribute"/>
+public sealed class TheoryWithAttribute : TheoryAttribute
+{
+    public TheoryWithAttribute(Needs needs) => Skip = Prerequisites.ReasonToSkip(needs);
+}

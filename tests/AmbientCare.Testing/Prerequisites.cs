@@ -1,0 +1,22 @@
+namespace AmbientCare.Testing;
+
+public static class Prerequisites
+{
+    /// <summary>The full path of an installed program. Debian keeps servers in <c>/usr/sbin</c>, off most users' PATH.</summary>
+    public static string? FindProgram(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin")
+            .Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
+    internal static string? ReasonToSkip(Needs needs)
+    {
+        if (Environment.GetEnvironmentVariable("CI") == "true")
+            return null;
+        if (needs.HasFlag(Needs.Recordings) && !Directory.Exists(Checkout.Recording()))
+            return $"Needs the public recordings in {Checkout.Recording()}.";
+        if (needs.HasFlag(Needs.Mosquitto) && (FindProgram("mosquitto") is null || FindProgram("mosquitto_sub") is null))
+            return "Needs mosquitto and mosquitto_sub.";
+        if (needs.HasFlag(Needs.Npm) && FindProgram("npm") is null)
+            return "Needs npm.";
+        return null;
+    }
+}
