@@ -15,7 +15,7 @@ public sealed class Recording
         Path = path;
         Format = contents.Format;
         Start = contents.Start;
-        (Signals, Played, Named) = ChannelChoice.Make(path, contents.Signals, options);
+        (Signals, Played, Named) = ChannelChoice.Make(path, contents.Signals, options with { Channel = contents.Named ?? options.Channel });
     }
 
     public string Path { get; }
@@ -56,7 +56,7 @@ public sealed class Recording
     public IEnumerable<Reading> Play(DateTimeOffset start, Excerpt? excerpt = null)
     {
         if (Played.Count == 0)
-            throw ChannelChoice.NothingKnown(Path, Signals);
+            throw ChannelFlags.NothingKnown(Path, Signals.Select(signal => signal.Label));
         return Player.Play(Played, start, excerpt ?? new Excerpt());
     }
 }

@@ -17,6 +17,17 @@ public sealed class PublicRecordingTests
     [InlineData("formats/s0010_re.hea", "ecg 1000 x15", 38.4)]
     [InlineData("formats/Subject02_2.edf", "eeg 500 x20, ecg 500", 62)]
     [InlineData("formats/test_utf8.edf", "eeg 128", 698)]
+    [InlineData("formats/2017-06-29 13-11-53.txt", "rr", 3089.5)]
+    [InlineData("formats/BVP.csv", "ppg 64", 1585.7)]
+    [InlineData("formats/EDA.csv", "eda 4", 1585.5)]
+    [InlineData("formats/IBI.csv", "rr", 1567.8)]
+    [InlineData("formats/Polar_Sense_PPG.txt", "ppg 54.7 x3", 514)]
+    [InlineData("formats/Polar_Sense_PPI.txt", "rr, heart-rate 0.8", 510)]
+    [InlineData("formats/noisy_rri.hrm", "rr", 2403)]
+    [InlineData("formats/ot_a60_RRIntervals.csv", "rr", 334)]
+    [InlineData("rising/d1p01M.csv", "acc 1.6 x3", 254)]
+    [InlineData("baroreflex/c0044.csv", "rr, systolic", 299.5)]
+    [InlineData("tilt/lying.csv", "rr, systolic", 319)]
     [InlineData("rhythm/00735_af_0.txt", "rr", 180)]
     public void A_recording_opens_with_its_kinds_rates_and_length_and_plays_to_its_end(string file, string signals, double seconds)
     {

@@ -1,4 +1,5 @@
 using AmbientCare.Contracts.Readings;
+using AmbientCare.Recordings.Channels;
 
 namespace AmbientCare.Recordings.Playing;
 
@@ -20,7 +21,7 @@ internal static class Player
     private static IEnumerable<Reading> Readings(Track track) => track.Kind switch
     {
         Signal.Rr => Intervals(track),
-        Signal.Ecg or Signal.Ppg or Signal.Eda or Signal.Acc or Signal.Eeg => WaveformCutter.Cut(track),
+        var kind when kind.IsWaveform() => WaveformCutter.Cut(track),
         _ => SpotValues(track),
     };
 
