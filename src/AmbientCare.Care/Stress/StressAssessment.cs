@@ -12,6 +12,9 @@ public enum StressLevel
 /// <summary>The data of <c>stress.assessed</c>, <c>stress.high</c> and <c>stress.eased</c>.</summary>
 public sealed record StressAssessment
 {
+    public const double MediumScore = 50;
+    public const double HighScore = 80;
+
     /// <summary>From 0 to 100; null, and published as null, when there is no honest score.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double? Score { get; init; }
@@ -26,12 +29,26 @@ public sealed record StressAssessment
 
     /// <summary>The two published methods on their own, where their signals are present.</summary>
     public MethodScores? Methods { get; init; }
+
+    /// <summary>Medium is where stress is more likely than not, and high where the odds are four to one.</summary>
+    public static StressLevel LevelOf(double score) => score switch
+    {
+        < MediumScore => StressLevel.Low,
+        < HighScore => StressLevel.Medium,
+        _ => StressLevel.High,
+    };
 }
 
 public sealed record MethodScores(HrvFuzzyScore? HrvFuzzy, PpgChaosScore? PpgChaos);
 
-/// <summary>The wavelet band powers of the heart rate, in bpm², and the fuzzy model's score where it can give one.</summary>
-public sealed record HrvFuzzyScore(double? Score, double P1, double P2, double P3);
+/// <summary>The wavelet band powers of the heart rate, and the fuzzy model's score where it can give one.</summary>
+public sealed record HrvFuzzyScore(double? Score, double P1, double P2, double P3)
+{
+    public AutonomicChange? Change { get; init; }
+}
+
+/// <summary>How far heart rate, p2 and p3 are from the baseline, each counted in its usual variation.</summary>
+public sealed record AutonomicChange(double HeartRate, double Sympathetic, double Vagal);
 
 /// <summary>The spread and the smoothness of the pulse wave's orbit, and the boundary's score where it can give one.</summary>
 public sealed record PpgChaosScore(double? Score, double Dr, double Hf);

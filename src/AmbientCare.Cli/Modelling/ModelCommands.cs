@@ -4,5 +4,5 @@ namespace AmbientCare.Cli.Modelling;
 
 internal static class ModelCommands
 {
-    public static IEnumerable<Command> All => [];
+    public static IEnumerable<Command> All => [TrainCommand.Create(), EvaluateCommand.Create(), ScoreCommand.Create()];
 }

@@ -1,0 +1,69 @@
+using System.Runtime.ExceptionServices;
+using AmbientCare.Analysis.Manifests;
+using AmbientCare.Care.Stress;
+using AmbientCare.Care.Stress.Baselines;
+using AmbientCare.Care.Stress.Measuring;
+using AmbientCare.Recordings;
+
+namespace AmbientCare.Analysis.Stress;
+
+/// <summary>A manifest's row, measured, with the baseline that its person's <c>baseline</c> rows give and nothing else of theirs.</summary>
+public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Moment, Baseline Baseline)
+{
+    /// <summary>Null for a label that is neither <c>stress</c> nor <c>rest</c>.</summary>
+    public bool? Stressed => Row.Label switch { "stress" => true, "rest" => false, _ => null };
+
+    /// <summary>The same name in two manifests is two people.</summary>
+    internal (Manifest, string) Person => (Manifest, Row.Subject);
+
+    public StressAssessment AssessWith(StressModel model) => model.Assess(Moment, Baseline);
+
+    /// <summary>One for each row that is not a baseline, in order.</summary>
+    public static IReadOnlyList<StressCase> AllIn(Manifest manifest)
+    {
+        try
+        {
+            var measured = manifest.Rows.AsParallel().AsOrdered().Select(row => (Row: row, Moments: Measure(manifest, row))).ToList();
+            var baselines = measured.Where(one => one.Row.IsBaseline).GroupBy(one => one.Row.Subject)
+                .ToDictionary(person => person.Key, person => Baseline.Of(person.SelectMany(one => one.Moments)));
+            return
+            [
+                .. measured.Where(one => !one.Row.IsBaseline).Select(one =>
+                    new StressCase(manifest, one.Row, Moment.Pool(one.Moments), baselines.GetValueOrDefault(one.Row.Subject, Baseline.Empty))),
+            ];
+        }
+        catch (AggregateException problems)
+        {
+            ExceptionDispatchInfo.Throw(problems.InnerExceptions[0]);
+            throw;
+        }
+    }
+
+    /// <summary>The moments that a watch would see in an excerpt, the last of them brought up to its end. There is at least one.</summary>
+    internal static List<Moment> Moments(Recording recording, Excerpt excerpt)
+    {
+        var (collector, findings, end) = (new MomentCollector(), new StressFindings(recording), DateTimeOffset.UnixEpoch);
+        List<Moment> moments = [];
+        foreach (var finding in findings.Play(DateTimeOffset.UnixEpoch, excerpt))
+        {
+            end = finding.Time > end ? finding.Time : end;
+            if (collector.Take(finding) is { } moment)
+                moments.Add(moment);
+        }
+
+        moments.RemoveAll(moment => end - moment.Time < MomentCollector.Interval / 2);
+        return [.. moments, collector.At(end)];
+    }
+
+    private static List<Moment> Measure(Manifest manifest, ManifestRow row)
+    {
+        try
+        {
+            return Moments(row.Recording, row.Excerpt);
+        }
+        catch (InvalidDataException problem)
+        {
+            throw manifest.Mistake(row.Line, problem.Message);
+        }
+    }
+}
