@@ -1,65 +1,106 @@
 using System.Numerics;
+using AmbientCare.Care.Detectors.Motion;
 using AmbientCare.Care.Homes;
 using AmbientCare.Contracts.Readings;
+using AmbientCare.Signals.Motion;
 
 namespace AmbientCare.Care.Detectors;
 
 /// <summary>Follows one accelerometer: movement wherever it is worn, and on the trunk also posture, rising and falls.</summary>
-public sealed class MotionDetector(string sensor, Wearing wearing) : IDetector
+public sealed class MotionDetector : IDetector
 {
-    private readonly Vector3 up = wearing.Up switch
-    {
-        Axis.X => Vector3.UnitX,
-        Axis.Z => Vector3.UnitZ,
-        Axis.MinusX => -Vector3.UnitX,
-        Axis.MinusY => -Vector3.UnitY,
-        Axis.MinusZ => -Vector3.UnitZ,
-        _ => Vector3.UnitY,
-    };
+    private const double WindowSeconds = 10;
 
-    private readonly List<double> spreadsG = [];
-    private DateTimeOffset? windowStart;
-    private (DateTimeOffset Time, double G)? impact;
-    private Posture? posture;
+    /// <summary>Readings stamped on arrival overlap or part by up to this much although no sample is missing.</summary>
+    private const double JitterSeconds = 0.5;
+
+    private readonly string sensor;
+    private readonly MotionThresholds thresholds;
+    private readonly TrunkFollower? trunk;
+    private readonly FrameBuffer frames = new();
+    private double windowEndSeconds = WindowSeconds;
+
+    // The stream's own clock, which never runs backwards, at the end of the latest reading; and that reading's time.
+    private double streamSeconds;
+    private DateTimeOffset? streamEnd;
+
+    public MotionDetector(string sensor, Wearing wearing)
+        : this(sensor, wearing, new MotionThresholds())
+    {
+    }
+
+    internal MotionDetector(string sensor, Wearing wearing, MotionThresholds thresholds)
+    {
+        this.sensor = sensor;
+        this.thresholds = thresholds;
+        trunk = wearing.OnTrunk ? new TrunkFollower(sensor, wearing.Up, thresholds) : null;
+    }
 
     public void Observe(Reading reading, ICollection<Finding> findings)
     {
-        if (reading is not WaveformReading { Signal: Signal.Acc, Channels: [var x, var y, var z] })
-            return;
-        var samples = x.Samples.Select((value, i) => new Vector3((float)value, (float)y.Samples[i], (float)z.Samples[i])).ToList();
-        var mean = samples.Aggregate(Vector3.Add) / samples.Count;
-        var spreadG = Math.Sqrt(samples.Average(sample => Vector3.DistanceSquared(sample, mean)));
-        spreadsG.Add(spreadG);
-        windowStart ??= reading.Start;
-        if (reading.End - windowStart >= TimeSpan.FromSeconds(10))
+        if (reading is not WaveformReading { Signal: Signal.Acc } acc
+            || (Axis(acc, "x"), Axis(acc, "y"), Axis(acc, "z")) is not ({ } x, { } y, { } z))
         {
-            findings.Add(new MovementWindow(sensor, reading.End, spreadsG.Average(), spreadsG.Min() > 0.1));
-            spreadsG.Clear();
-            windowStart = reading.End;
+            return;
         }
-        if (wearing.OnTrunk)
-            FollowTrunk(reading.End, mean, spreadG, samples.Max(sample => sample.Length()), findings);
+
+        // A frame cannot close until the next sample, which an uneven sensor may not send for a minute: so its samples go straight on.
+        var direct = acc.Offsets is not null || acc.Rate < Frame.PerSecond;
+        var startSeconds = Join(acc);
+        for (var i = 0; i < x.Length; i++)
+        {
+            var seconds = startSeconds + (acc.Offsets?[i] ?? i / acc.Rate);
+            var sampleG = new Vector3((float)x[i], (float)y[i], (float)z[i]);
+            if (frames.CloseBy(seconds))
+                FollowFrame(direct, findings);
+            frames.Add(seconds, sampleG);
+            if (direct)
+                trunk?.Follow(seconds, sampleG, TimeAt(seconds), findings);
+        }
+        if (frames.CloseBy(streamSeconds))
+            FollowFrame(direct, findings);
     }
 
-    private void FollowTrunk(DateTimeOffset time, Vector3 mean, double spreadG, double peakG, ICollection<Finding> findings)
+    /// <summary>Moves the stream's clock to the end of the reading, and returns its start on that clock.</summary>
+    private double Join(WaveformReading acc)
     {
-        var tilt = double.RadiansToDegrees(Math.Acos(Math.Clamp(Vector3.Dot(Vector3.Normalize(mean), up), -1, 1)));
-        if (peakG > 2)
-        {
-            impact = (time, peakG);
-        }
-        else if (impact is { } hit)
-        {
-            if (tilt > 50)
-                findings.Add(new FallFound(sensor, time, hit.G, tilt));
-            impact = null;
-        }
-        var now = tilt > 55 ? Posture.Lying : spreadG > 0.1 ? Posture.Walking : Posture.Sitting;
-        if (now == posture)
+        var gapSeconds = (acc.Time - (streamEnd ?? acc.Time)).TotalSeconds;
+        var startSeconds = streamSeconds + (gapSeconds > (acc.Offsets is null ? JitterSeconds : 0) ? gapSeconds : 0);
+        (streamSeconds, streamEnd) = (startSeconds + (acc.Offsets?[^1] ?? acc.Length / acc.Rate), acc.End);
+        return startSeconds;
+    }
+
+    private void FollowFrame(bool direct, ICollection<Finding> findings)
+    {
+        var frame = frames.Closed[^1];
+        var time = TimeAt(frame.EndSeconds);
+        trunk?.Follow(frames.Closed, time, findings);
+        if (!direct)
+            trunk?.Follow(frame.EndSeconds, frame.MeanG, time, findings);
+        if (frame.EndSeconds < windowEndSeconds - Frame.Seconds / 2)
             return;
-        if (posture == Posture.Lying)
-            findings.Add(new RisingFound(sensor, time, RisingCue.SatUp));
-        findings.Add(new PostureFound(sensor, time, now));
-        posture = now;
+        windowEndSeconds = frame.EndSeconds + WindowSeconds;
+        var window = frames.Closed.Last(WindowSeconds);
+        if (window.Length >= Frame.PerSecond)
+            findings.Add(new MovementWindow(sensor, time, window.SpreadG(), IsRhythmic(window)));
+    }
+
+    private bool IsRhythmic(ReadOnlySpan<Frame> window)
+    {
+        var cadence = Cadence.OfLast(window, WindowSeconds);
+        return cadence.VigourG >= thresholds.RhythmicVigourG && cadence.Regularity >= thresholds.RhythmicRegularity;
+    }
+
+    private DateTimeOffset TimeAt(double seconds) =>
+        streamEnd.GetValueOrDefault().AddTicks((long)Math.Round((seconds - streamSeconds) * TimeSpan.TicksPerSecond));
+
+    private static double[]? Axis(WaveformReading acc, string name)
+    {
+        for (var i = 0; i < acc.Channels.Count; i++)
+        {
+            if (string.Equals(acc.Channels[i].Name, name, StringComparison.OrdinalIgnoreCase))
+                return acc.Channels[i].Samples;
+        }
+        return null;
     }
 }
