@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AmbientCare.Analysis.Stress;
 using AmbientCare.Models.Evaluation;
+using AmbientCare.Reports.Stress;
 
 namespace AmbientCare.Cli.Modelling;
 
@@ -10,11 +11,14 @@ internal static class EvaluateCommand
     {
         var manifest = new Argument<string>("MANIFEST") { Description = ModelFlags.ManifestHelp };
         var json = new Option<bool>("--json") { Description = "Print the figures as one line of JSON." };
-        var command = new Command("evaluate", "Cross-validate a stress method, leaving one person out at a time.") { manifest, json };
+        var report = new Option<string>("--report") { HelpName = "FILE.html", Description = "Also plot the figures on a page." };
+        var command = new Command("evaluate", "Cross-validate a stress method, leaving one person out at a time.") { manifest, json, report };
         var flags = new TrainingFlags(command);
         command.SetAction(parsed =>
         {
             var evaluation = StressEvaluation.Of(flags.Read(parsed), flags.Model.Measure(parsed, parsed.GetRequiredValue(manifest)));
+            if (parsed.GetValue(report) is { } path)
+                File.WriteAllText(path, EvaluationReport.ToHtml(evaluation, $"{MethodName(evaluation)} on {parsed.GetValue(manifest)}"));
             if (parsed.GetValue(json))
                 ModelFlags.PrintJson(evaluation);
             else
@@ -24,13 +28,15 @@ internal static class EvaluateCommand
         return command;
     }
 
+    private static string MethodName(StressEvaluation result) => ModelFlags.Name(result.Method) + (result.Published ? " as published" : "");
+
     private static void Print(StressEvaluation result)
     {
         static string Area(double auc, Interval interval) => $"{auc:0.000} (95 % interval {interval.Low:0.00} to {interval.High:0.00})";
         var yardstick = result.HeartRate is { } rate ? $"{Area(rate.Auc, rate.AucInterval)}, on {rate.Coverage:P0} of rows" : "not to be had";
         var cells = result.Confusion;
         Console.WriteLine($"""
-            {ModelFlags.Name(result.Method)}{(result.Published ? " as published" : "")}: {result.Rows} rows of {result.People} people, each left out in turn
+            {MethodName(result)}: {result.Rows} rows of {result.People} people, each left out in turn
 
             AUC                {Area(result.Auc, result.AucInterval)}
             heart rate alone   {yardstick}
