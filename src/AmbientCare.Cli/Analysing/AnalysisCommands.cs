@@ -4,5 +4,5 @@ namespace AmbientCare.Cli.Analysing;
 
 internal static class AnalysisCommands
 {
-    public static IEnumerable<Command> All => [];
+    public static IEnumerable<Command> All => [new AnalyzeCommand()];
 }

@@ -25,6 +25,10 @@ public sealed class ReportPage(string title, string subtitle = "")
 
     public ReportPage Facts(params IEnumerable<Fact> facts) => Add($"<dl class=\"facts\">{string.Concat(facts.Select(Tile))}</dl>");
 
+    /// <summary>Titled lists of many small figures, flowed into two columns.</summary>
+    public ReportPage Lists(IEnumerable<(string Title, IEnumerable<Fact> Facts)> lists) =>
+        Add($"<div class=\"lists\">{string.Concat(lists.Select(list => List(list.Title, list.Facts)))}</div>");
+
     /// <summary>Columns of numbers are set to the right.</summary>
     public ReportPage Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
@@ -61,6 +65,9 @@ public sealed class ReportPage(string title, string subtitle = "")
         </html>
 
         """;
+
+    private static string List(string title, IEnumerable<Fact> facts) =>
+        $"<h4>{title.Escaped()}</h4><dl>{string.Concat(facts.Select(Tile))}</dl>";
 
     private static string Tile(Fact fact) =>
         $"<div class=\"{fact.Tone?.Class()}\"><dt>{fact.Name.Escaped()}</dt><dd>{fact.Value.Escaped()} <small>{fact.Unit.Escaped()}</small></dd></div>";
