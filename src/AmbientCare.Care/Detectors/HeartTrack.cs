@@ -11,7 +11,7 @@ namespace AmbientCare.Care.Detectors;
 /// </summary>
 public sealed class HeartTrack(Signal signal)
 {
-    private const double UnsettledSeconds = 3;
+    private const double UnsettledSeconds = 3.5;
 
     private readonly List<Interval> intervals = [];
     private readonly List<Beat> found = [];

@@ -4,14 +4,17 @@ namespace AmbientCare.Signals.Beats;
 
 /// <summary>
 /// Finds beats in a stream, whatever its gain, offset and polarity. Every two seconds it weighs the peaks of the last eight and settles
-/// those over two seconds old, so a beat is given two to four seconds after it happened (the first ones after eight).
+/// the older ones, so a beat is given 2.5 to 4.5 s after it happened, and the first ones after 8 s.
 /// It allocates nothing once it has started. A sample that is not finite repeats the one before.
 /// </summary>
 public abstract class BeatDetector
 {
     public const double HighestRateHz = 20_000;
 
-    private readonly List<Candidate> candidates = new(64);
+    private const int FewestBeatsInWindow = 3;
+
+    private readonly List<Candidate> candidates = new(48);
+    private readonly Polarity polarity = new();
     private readonly BeatPath path;
     private readonly int[] faultCounts = new int[Enum.GetValues<SignalFault>().Length];
     private double settledSeconds = double.NegativeInfinity;
@@ -25,13 +28,12 @@ public abstract class BeatDetector
         path = new BeatPath(refractorySeconds);
     }
 
-    /// <summary>What is wrong with the latest stretch that was settled.</summary>
+    /// <summary>What is wrong with the latest stretch that was settled or, once flushed, with most of the stream.</summary>
     public SignalFault Fault { get; private set; }
 
-    /// <summary>The state that most of the stream so far has been in.</summary>
-    public SignalFault UsualFault => (SignalFault)Array.IndexOf(faultCounts, faultCounts.Max());
-
     private protected SampleWindow Window { get; }
+
+    private protected abstract BeatShape Shape { get; }
 
     public void Push(ReadOnlySpan<double> samples, ICollection<Beat> beats)
     {
@@ -44,7 +46,7 @@ public abstract class BeatDetector
                 break;
             Advance();
             if (Window.First <= Window.Margin)
-                Settle(Window.SecondsAt(Window.Length - Window.Hop), beats);
+                Settle(Window.SecondsAt(Window.End - 0.75 * Window.Hop), beats);
         }
     }
 
@@ -56,62 +58,98 @@ public abstract class BeatDetector
         flushed = true;
         Window.PadEnd();
         Advance();
-        if (Window.End - Window.First >= Window.Hop / 2)
+        if (Window.End - Window.First >= Window.Hop)
             Settle(double.PositiveInfinity, beats);
+        Fault = (SignalFault)Array.IndexOf(faultCounts, faultCounts.Max());
     }
 
-    /// <summary>Filters the samples that have just entered the window, and adds the peaks among them, in order.</summary>
-    private protected abstract void FindCandidates(List<Candidate> found);
+    /// <summary>Filters the samples that have just entered the window, and returns the trace whose skew shows the polarity.</summary>
+    private protected abstract ReadOnlySpan<float> Filter();
+
+    /// <summary>Adds the peaks from a place to the window's end, in order.</summary>
+    private protected abstract void FindCandidates(int from, float sign, List<Candidate> found);
 
     /// <summary>Sets the evidence of the candidates from <paramref name="firstOpen"/> on; the earlier ones are context.</summary>
     private protected abstract void Weigh(Span<Candidate> all, int firstOpen);
 
-    /// <summary>
-    /// Says whether the chosen candidates are heartbeats at all, and if so finishes the first <paramref name="settled"/> of them:
-    /// their exact time, and whether they are clear.
-    /// </summary>
-    private protected abstract bool Confirm(Span<Candidate> all, ReadOnlySpan<int> chosen, int settled);
+    /// <summary>Whether chosen peaks of this mean contrast and repetition are a heart's, for noise has its best peaks too.</summary>
+    private protected abstract bool AreHeartbeats(float contrast, float repetition);
+
+    /// <summary>Whether a beat, among others of this mean repetition, can be trusted to time an interval.</summary>
+    private protected abstract bool IsClear(in Candidate beat, float repetition);
 
     private void Advance()
     {
         Window.Advance();
         var gone = 0;
         foreach (ref var candidate in CollectionsMarshal.AsSpan(candidates))
-            gone += (candidate.Place -= Window.Moved) < Window.Margin ? 1 : 0;
+            gone += (candidate.Place -= Window.Moved) < Window.Margin / 2 ? 1 : 0;
         candidates.RemoveRange(0, gone);
-        FindCandidates(candidates);
+
+        var from = Math.Max(Window.First, Window.End - Window.Moved);
+        if (polarity.Turns(Filter()[from..Window.End], isStarting: double.IsInfinity(settledSeconds)))
+        {
+            candidates.Clear();
+            Shape.Forget();
+            path.Break();
+            from = Math.Max(Window.First, Window.Margin);
+        }
+        FindCandidates(from, polarity.Sign, candidates);
     }
 
     private void Settle(double untilSeconds, ICollection<Beat> beats)
     {
+        var all = CollectionsMarshal.AsSpan(candidates);
+        var chosen = Choose(all, stackalloc int[all.Length], out var firstNew);
+        var (contrast, repetition) = Appraise(all, chosen, firstNew);
         Fault = Window.RangeFault();
-        if (Fault == SignalFault.None && !TryChoose(untilSeconds, beats))
+        if (Fault == SignalFault.None && !AreHeartbeats(contrast, repetition))
             Fault = SignalFault.Noise;
-        if (Fault != SignalFault.None)
-            path.Break();
         faultCounts[(int)Fault]++;
         settledSeconds = untilSeconds;
+
+        foreach (var index in chosen[firstNew..])
+        {
+            ref var beat = ref all[index];
+            beat.WasChosen = beat.Seconds < untilSeconds;
+            if (!beat.WasChosen || Fault != SignalFault.None)
+                continue;
+            beats.Add(new Beat(Math.Max(0, beat.Seconds), IsClear(beat, repetition), path.IsBroken));
+            path.Accept(beat.Seconds);
+            Shape.Learn(beat.Place);
+        }
+        if (Fault != SignalFault.None)
+            path.Break();
     }
 
-    private bool TryChoose(double untilSeconds, ICollection<Beat> beats)
+    /// <summary>The indices of the window's beats: those chosen before, then from <paramref name="firstNew"/> those chosen now.</summary>
+    private Span<int> Choose(Span<Candidate> all, Span<int> room, out int firstNew)
     {
-        var all = CollectionsMarshal.AsSpan(candidates);
         var firstOpen = 0;
-        while (firstOpen < all.Length && all[firstOpen].Seconds < settledSeconds)
-            firstOpen++;
-        Weigh(all, firstOpen);
-        var chosen = path.Choose(all[firstOpen..], Window.SecondsAt(Window.End), stackalloc int[all.Length]);
-        var settled = 0;
-        foreach (ref var index in chosen)
-            settled += all[index += firstOpen].Seconds < untilSeconds ? 1 : 0;
-        if (!Confirm(all, chosen, settled))
-            return false;
-        foreach (var index in chosen[..settled])
+        for (firstNew = 0; firstOpen < all.Length && all[firstOpen].Seconds < settledSeconds; firstOpen++)
         {
-            beats.Add(new Beat(Math.Max(0, all[index].Seconds), all[index].IsClear, double.IsInfinity(path.LastSeconds)));
-            path.Accept(all[index].Seconds);
+            if (all[firstOpen].WasChosen)
+                room[firstNew++] = firstOpen;
         }
-        path.LearnRhythm();
-        return true;
+        Weigh(all, firstOpen);
+        return room[..(firstNew + path.Choose(all, firstOpen, Window.SecondsAt(Window.End), room[firstNew..]))];
+    }
+
+    private (float Contrast, float Repetition) Appraise(Span<Candidate> all, ReadOnlySpan<int> chosen, int firstNew)
+    {
+        float contrast = 0, repetition = 0;
+        for (var i = 0; i < chosen.Length; i++)
+        {
+            ref var beat = ref all[chosen[i]];
+            // Two others, because in bigeminy a beat is like the one before last.
+            if (i >= firstNew && chosen.Length >= FewestBeatsInWindow)
+            {
+                var (one, other) = (all[chosen[i >= 1 ? i - 1 : 1]].Place, all[chosen[i >= 2 ? i - 2 : 2]].Place);
+                beat.Repetition = float.MaxNumber(Shape.Likeness(beat.Place, one), Shape.Likeness(beat.Place, other));
+            }
+            (contrast, repetition) = (contrast + beat.Contrast, repetition + beat.Repetition);
+        }
+        var count = Math.Max(chosen.Length, FewestBeatsInWindow);
+        return (contrast / count, repetition / count);
     }
 }

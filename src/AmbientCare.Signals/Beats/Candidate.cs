@@ -1,6 +1,6 @@
 namespace AmbientCare.Signals.Beats;
 
-/// <summary>A peak that may be a beat.</summary>
+/// <summary>A peak that may be a beat. Heights are natural logarithms, so that their differences do not depend on gain.</summary>
 internal struct Candidate
 {
     public double Seconds;
@@ -10,8 +10,23 @@ internal struct Candidate
 
     public float Height;
 
+    /// <summary>The lowest height close to it.</summary>
+    public float Trough;
+
+    /// <summary>Its height over that of a usual beat.</summary>
+    public float Level;
+
+    /// <summary>Its height over the troughs of the peaks around it.</summary>
+    public float Contrast;
+
+    /// <summary>Its correlation with the mean shape of recent beats.</summary>
+    public float Likeness;
+
+    /// <summary>Its best correlation with a beat beside it, once it has been chosen.</summary>
+    public float Repetition;
+
     /// <summary>The log odds that it is a beat, on its looks alone.</summary>
     public float Evidence;
 
-    public bool IsClear;
+    public bool WasChosen;
 }

@@ -2,42 +2,64 @@ using AmbientCare.Signals.Filters;
 
 namespace AmbientCare.Signals.Beats;
 
-/// <summary>Finds pulses by their upstroke, the steepest part of the wave.</summary>
+/// <summary>
+/// Finds pulses by their upstroke, the steepest part of the wave, which also times them best at a low rate. A dicrotic wave rises less
+/// steeply, soon after a pulse and with another shape, and so is not counted as a second beat.
+/// </summary>
 public sealed class PpgBeatDetector : BeatDetector
 {
     public const double LowestRateHz = 20;
+
+    private const double UpstrokeSeconds = 0.03, DriftSeconds = 0.18, DicroticSeconds = 0.5;
 
     private readonly Fir derivative;
     private readonly float[] slope;
 
     public PpgBeatDetector(double rateHz)
-        : base(rateHz, LowestRateHz, workingHz: 50, refractorySeconds: 0.25)
+        : base(rateHz, LowestRateHz, workingHz: 50, refractorySeconds: 0.24)
     {
-        derivative = new Fir(Window.RateHz, 0.1, t => t * Math.Exp(-t * t / (2 * 0.03 * 0.03)), blocksLevel: true);
+        // The slope over an upstroke less the slope over a whole beat, which is the baseline's.
+        derivative = new Fir(Window.RateHz, 0.45, t => Slope(t, UpstrokeSeconds) - Slope(t, DriftSeconds), blocksLevel: true);
         slope = new float[Window.Length];
+        Shape = new BeatShape(slope, Window.Count(0.2), Window.Count(0.3));
+
+        static double Slope(double t, double width) => t * Fir.Bell(t, width) / (width * width * width);
     }
 
-    private protected override void FindCandidates(List<Candidate> found)
+    private protected override BeatShape Shape { get; }
+
+    private protected override ReadOnlySpan<float> Filter()
     {
         Window.Filter(derivative, slope);
-        for (var i = Math.Max(Window.First, Window.End - Window.Moved); i < Window.End; i++)
-        {
-            if (slope[i] > 0 && slope[i] > slope[i - 1] && slope[i] >= slope[i + 1])
-                found.Add(new Candidate { Place = i, Seconds = Window.SecondsAt(Peaks.Vertex(slope, i)), Height = slope[i] });
-        }
+        return slope;
+    }
+
+    private protected override void FindCandidates(int from, float sign, List<Candidate> found)
+    {
+        for (var peak = from - 1; (peak = Peaks.Next(slope, sign, peak + 1, Window.End)) < Window.End;)
+            found.Add(new Candidate { Place = peak, Seconds = Window.SecondsAt(Peaks.Vertex(slope, peak)), Height = MathF.Log(sign * slope[peak]) });
     }
 
     private protected override void Weigh(Span<Candidate> all, int firstOpen)
     {
-        var usual = Peaks.UsualHeight(all, Window);
-        foreach (ref var candidate in all[firstOpen..])
-            candidate.Evidence = Math.Min(4, 6 * MathF.Log(candidate.Height / (0.45f * usual)));
+        var usual = Peaks.UsualHeight(all, Window, float.NegativeInfinity);
+        foreach (ref var peak in all)
+            peak.Level = peak.Height - usual;
+        Span<bool> isEcho = stackalloc bool[all.Length];
+        DicroticWaves.Mark(all, isEcho);
+        for (var i = firstOpen; i < all.Length; i++)
+        {
+            ref var peak = ref all[i];
+            peak.Likeness = Shape.Likeness(peak.Place) ?? 0.7f;
+            peak.Evidence = (isEcho[i] ? -6 : 3)
+                + 3.5f * float.MinNative(peak.Level, 0)
+                + 5 * float.MaxNative(peak.Likeness - 0.4f, 0)
+                - 1.5f * Peaks.Overshadowing(all, i, DicroticSeconds, 0)
+                - 2 * Peaks.Overshadowing(all, i, 0, 0.25);
+        }
     }
 
-    private protected override bool Confirm(Span<Candidate> all, ReadOnlySpan<int> chosen, int settled)
-    {
-        foreach (var index in chosen[..settled])
-            all[index].IsClear = true;
-        return true;
-    }
+    private protected override bool AreHeartbeats(float contrast, float repetition) => repetition > 0.75f;
+
+    private protected override bool IsClear(in Candidate beat, float repetition) => repetition > 0.85f && Math.Max(beat.Likeness, beat.Repetition) > 0.9f && Math.Abs(beat.Level) < 1;
 }

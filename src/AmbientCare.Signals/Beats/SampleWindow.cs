@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using AmbientCare.Signals.Filters;
 
 namespace AmbientCare.Signals.Beats;
@@ -10,7 +10,7 @@ namespace AmbientCare.Signals.Beats;
 internal sealed class SampleWindow
 {
     public const int Hops = 4;
-    private const double HopSeconds = 2, MarginSeconds = 0.75;
+    private const double HopSeconds = 2, MarginSeconds = 1;
 
     private readonly int run;
     private readonly double inputHz;
@@ -99,10 +99,11 @@ internal sealed class SampleWindow
     public SignalFault RangeFault()
     {
         var seen = levels.AsSpan(First..End);
-        var (low, high) = (TensorPrimitives.MinNumber<float>(seen), TensorPrimitives.MaxNumber<float>(seen));
+        var (low, high) = Peaks.Range(seen);
         if (low == high)
             return SignalFault.Flat;
-        var (atLow, atHigh) = (seen.Count(low), seen.Count(high));
+        var bits = MemoryMarshal.Cast<float, int>(seen);
+        var (atLow, atHigh) = (bits.Count(BitConverter.SingleToInt32Bits(low)), bits.Count(BitConverter.SingleToInt32Bits(high)));
         return Math.Min(atLow, atHigh) > 0.1 * seen.Length && atLow + atHigh > 0.4 * seen.Length ? SignalFault.Clipped : SignalFault.None;
     }
 }

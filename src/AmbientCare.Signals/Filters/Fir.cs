@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 
 namespace AmbientCare.Signals.Filters;
@@ -20,6 +21,9 @@ internal sealed class Fir
     /// <summary>How many samples it needs on each side of the one it gives.</summary>
     public int Reach { get; }
 
+    /// <summary>A Gaussian of unit height, of which most shapes are made.</summary>
+    public static double Bell(double seconds, double deviation) => Math.Exp(-seconds * seconds / (2 * deviation * deviation));
+
     /// <summary>Fills <paramref name="output"/> from an input that is longer by <see cref="Reach"/> at each end.</summary>
     public void Apply(ReadOnlySpan<float> input, Span<float> output)
     {
@@ -29,7 +33,7 @@ internal sealed class Fir
         if (output.Length < stride)
         {
             for (var i = 0; i < output.Length; i++)
-                output[i] = System.Numerics.Tensors.TensorPrimitives.Dot(input.Slice(i, taps.Length), taps);
+                output[i] = TensorPrimitives.Dot(input.Slice(i, taps.Length), taps);
             return;
         }
         ref var source = ref MemoryMarshal.GetReference(input);
