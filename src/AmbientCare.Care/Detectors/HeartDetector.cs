@@ -33,11 +33,21 @@ public sealed class HeartDetector(string sensor) : IDetector
         if (elapsed + slack < dueSeconds)
             return;
         dueSeconds = (Math.Floor((elapsed + slack) / StepSeconds) + 1) * StepSeconds;
-        findings.Add(Assess(track, new HeartWindow(sensor, lastEnd, reading.Signal, Math.Min(elapsed, LongestSeconds))));
+        findings.Add(Assess(track));
     }
 
-    private static HeartWindow Assess(HeartTrack track, HeartWindow window)
+    /// <summary>Ends a recording, and gives the window up to its last sample, however short; null if it held no heart signal.</summary>
+    public HeartWindow? Finish()
     {
+        track?.Flush();
+        var window = track is null ? null : Assess(track);
+        track = null;
+        return window;
+    }
+
+    private HeartWindow Assess(HeartTrack track)
+    {
+        var window = new HeartWindow(sensor, lastEnd, track.Signal, Math.Min((lastEnd - started).TotalSeconds, LongestSeconds));
         var end = track.KnownSeconds;
         var seconds = Math.Min(window.Seconds, end);
         var series = track.Latest(LongestSeconds).Cleaned();

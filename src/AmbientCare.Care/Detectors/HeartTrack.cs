@@ -18,7 +18,7 @@ public sealed class HeartTrack(Signal signal)
     private readonly GapFinder gaps = new();
     private BeatDetector? detector;
     private Beat lastBeat;
-    private double seconds, detectorStartSeconds, rateHz;
+    private double seconds, flushedSeconds, rateHz;
 
     public Signal Signal => signal;
 
@@ -31,7 +31,8 @@ public sealed class HeartTrack(Signal signal)
         : detector.Fault.Reason();
 
     /// <summary>The time up to which beats are known; a detector settles them a few seconds late.</summary>
-    internal double KnownSeconds => signal == Signal.Rr ? seconds : Math.Max(seconds - UnsettledSeconds, lastBeat.Seconds);
+    internal double KnownSeconds =>
+        signal == Signal.Rr ? seconds : Math.Max(seconds - UnsettledSeconds, Math.Max(flushedSeconds, lastBeat.Seconds));
 
     private double LowestRateHz => signal == Signal.Ecg ? EcgBeatDetector.LowestRateHz : PpgBeatDetector.LowestRateHz;
 
@@ -64,9 +65,15 @@ public sealed class HeartTrack(Signal signal)
     /// <summary>Ends a recording, and gives all of its intervals, not yet cleaned.</summary>
     public IntervalSeries Finish()
     {
+        Flush();
+        return new IntervalSeries([.. intervals], Source);
+    }
+
+    internal void Flush()
+    {
         detector?.Flush(found);
         KeepFound();
-        return new IntervalSeries([.. intervals], Source);
+        flushedSeconds = seconds;
     }
 
     /// <summary>The intervals of the last so many seconds, not yet cleaned. Older ones are forgotten.</summary>
@@ -81,9 +88,8 @@ public sealed class HeartTrack(Signal signal)
 
     private void Restart(double newRateHz)
     {
-        detector?.Flush(found);
-        KeepFound();
-        (rateHz, detectorStartSeconds) = (newRateHz, seconds);
+        Flush();
+        rateHz = newRateHz;
         detector = rateHz < LowestRateHz || rateHz > BeatDetector.HighestRateHz ? null
             : signal == Signal.Ecg ? new EcgBeatDetector(rateHz)
             : new PpgBeatDetector(rateHz);
@@ -93,7 +99,7 @@ public sealed class HeartTrack(Signal signal)
     {
         foreach (var local in CollectionsMarshal.AsSpan(found))
         {
-            var beat = local with { Seconds = detectorStartSeconds + local.Seconds };
+            var beat = local with { Seconds = flushedSeconds + local.Seconds };
             if (beat.Since(lastBeat) is { } interval)
                 intervals.Add(interval);
             Beats?.Add(beat);

@@ -4,7 +4,7 @@ using AmbientCare.Signals.Variability;
 namespace AmbientCare.Care.Detectors;
 
 /// <summary>
-/// The heart over the <paramref name="Seconds"/> (60 to 180) up to <paramref name="Time"/>, from an rr, ecg or ppg signal.
+/// The heart over the <paramref name="Seconds"/> (60 to 180 in a stream) up to <paramref name="Time"/>, from an rr, ecg or ppg signal.
 /// A figure that the beats cannot support is null.
 /// </summary>
 public sealed record HeartWindow(string Sensor, DateTimeOffset Time, Signal Signal, double Seconds) : Finding(Sensor, Time)

@@ -4,7 +4,7 @@ namespace AmbientCare.Signals.Intervals;
 
 public static class HeartRate
 {
-    private const double LeastCoverage = 0.4;
+    private const double LeastCoverage = 0.4, AmpleCoverage = 0.75, Agreement = 0.06;
     private const int FewestIntervals = 6;
 
     /// <summary>
@@ -20,8 +20,11 @@ public static class HeartRate
             if (trusted && interval.EndSeconds > fromSeconds && interval.EndSeconds <= toSeconds)
                 (count, milliseconds) = (count + 1, milliseconds + interval.Milliseconds);
         }
-        var enough = count >= FewestIntervals && milliseconds / 1000 >= LeastCoverage * (toSeconds - fromSeconds);
-        return enough ? 60_000 * count / milliseconds : null;
+        var (rate, coverage) = (60_000.0 * count / milliseconds, milliseconds / 1000 / (toSeconds - fromSeconds));
+        if (count < FewestIntervals || coverage < LeastCoverage)
+            return null;
+        // The clear beats of a poor signal may be an unfair sample, so the unclear ones must tell the same story.
+        return coverage >= AmpleCoverage || Math.Abs(rate / (Roughly(cleaned, fromSeconds, toSeconds) ?? 0) - 1) < Agreement ? rate : null;
     }
 
     /// <summary>
