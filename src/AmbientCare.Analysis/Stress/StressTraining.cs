@@ -13,7 +13,7 @@ public sealed record StressTraining(StressMethod Method)
 {
     private const int RuleCount = 5;
     private const int Passes = 4;
-    private const double Ridge = 20;
+    private const double Ridge = 50;
     private const double PriorSlope = 0.2;
     private const double PriorHeartRateSlope = 0.8;
 
@@ -89,9 +89,10 @@ public sealed record StressTraining(StressMethod Method)
     private Boundary FitBoundary(StressModel model, StressMethod method, StressCase[] cases)
     {
         var inputs = Inputs(method);
-        var examples = cases.Zip(Weights(cases), (one, weight) => new Example(Changes(model, one, inputs), one.Stressed!.Value, weight));
+        var examples = cases.Zip(Weights(cases), (one, weight) => new Example(Changes(model, one, inputs), one.Stressed!.Value, weight)).ToList();
         var prior = Array.ConvertAll(inputs, input => input == Measure.HeartRate ? PriorHeartRateSlope : PriorSlope * MeasureTraits.Of(input).Direction);
-        return new(inputs, Logistic.Fit([.. examples], Ridge, prior));
+        var (odds, rest) = (Logistic.Fit(examples, Ridge, prior), examples.FindAll(example => !example.Positive));
+        return new(inputs, odds, rest.Sum(example => example.Weight * odds.LogOdds(example.Inputs)) / rest.Sum(example => example.Weight));
     }
 
     /// <summary>Each person counts equally however many rows they have, and then each class does, so that 50 means even odds.</summary>

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace AmbientCare.Care.Stress;
 
 /// <summary>
@@ -9,11 +11,17 @@ public sealed record Episode
     /// <summary>After this long without a score an episode ends, so that the room does not stay dimmed.</summary>
     internal static readonly TimeSpan LongestUnscored = TimeSpan.FromMinutes(10);
 
-    private const double BreakEvenScore = 75;
-    private const double OpeningPressure = 3;
+    private const double BreakEvenScore = 65;
+    private const double OpeningPressure = 2.5;
     private const double KeptWhileUnscored = 0.7;
-    private const double EasingScore = 60;
+    private const double EasingScore = 55;
     private const int EasingMoments = 6;
+    private const int ShortestRun = 2;
+    private const int RunPerSurge = 3;
+    private const int LongestRun = 8;
+
+    private static readonly TimeSpan BriefEpisode = TimeSpan.FromMinutes(7);
+    private static readonly TimeSpan SurgeHalfLife = TimeSpan.FromHours(6);
 
     /// <summary>When the open episode began; null if there is none.</summary>
     public DateTimeOffset? Since { get; init; }
@@ -22,6 +30,15 @@ public sealed record Episode
 
     /// <summary>The log-odds by which recent scores have passed the break-even score.</summary>
     public float Pressure { get; init; }
+
+    /// <summary>The number of scores that have added to the pressure.</summary>
+    public int Run { get; init; }
+
+    /// <summary>
+    /// A fading count of high scores that passed by themselves. Some hearts surge all day, on turning in bed or on standing with no
+    /// motion sensor to say so; each surge lengthens the run that an episode needs, up to four minutes.
+    /// </summary>
+    public float Surges { get; init; }
 
     /// <summary>Eased moments in the open episode, less two for each relapse.</summary>
     public int Easing { get; init; }
@@ -32,20 +49,33 @@ public sealed record Episode
     {
         if (score is not { } value)
             return IsOpen ? Unscored(time) : this with { Pressure = (float)(Pressure * KeptWhileUnscored) };
-        if (IsOpen)
-        {
-            var easing = value < EasingScore ? Easing + 1 : Math.Max(0, Easing - 2);
-            return easing >= EasingMoments ? new() { LastScored = time } : this with { Easing = easing, LastScored = time };
-        }
 
-        var carried = time - LastScored < LongestUnscored ? Pressure : 0;
-        var pressure = Math.Clamp(carried + LogOdds(value) - LogOdds(BreakEvenScore), 0, OpeningPressure);
-        return pressure >= OpeningPressure && StressAssessment.LevelOf(value) == StressLevel.High
-            ? new() { Since = time, LastScored = time }
-            : new() { Pressure = (float)pressure, LastScored = time };
+        var surges = (float)(Surges * Math.Pow(0.5, Math.Max(0, (time - LastScored) / SurgeHalfLife)));
+        var carried = IsOpen || time - LastScored < LongestUnscored ? this : new();
+        carried = carried with { LastScored = time, Surges = surges };
+        return IsOpen ? carried.Ease(value) : carried.Build(value);
     }
 
-    internal Episode Unscored(DateTimeOffset time) => IsOpen && time - LastScored >= LongestUnscored ? new() : this;
+    internal Episode Unscored(DateTimeOffset time) => IsOpen && time - LastScored >= LongestUnscored ? Over(surge: false) : this;
 
-    private static double LogOdds(double score) => MathNet.Numerics.SpecialFunctions.Logit(Math.Clamp(score, 0.1, 99.9) / 100);
+    private Episode Build(double score)
+    {
+        var pressure = Math.Min(Pressure + LogOdds(score) - LogOdds(BreakEvenScore), OpeningPressure);
+        if (pressure <= 0)
+            return Over(surge: Run >= ShortestRun);
+        var run = Run + (score > BreakEvenScore ? 1 : 0);
+        return pressure >= OpeningPressure && run >= Math.Min(ShortestRun + Math.Round(RunPerSurge * Surges), LongestRun)
+            ? Over(surge: false) with { Since = LastScored }
+            : this with { Pressure = (float)pressure, Run = run };
+    }
+
+    private Episode Ease(double score)
+    {
+        var easing = score < EasingScore ? Easing + 1 : Math.Max(0, Easing - 2);
+        return easing < EasingMoments ? this with { Easing = easing } : Over(surge: LastScored - Since < BriefEpisode);
+    }
+
+    private Episode Over(bool surge) => new() { LastScored = LastScored, Surges = Surges + (surge ? 1 : 0) };
+
+    private static double LogOdds(double score) => SpecialFunctions.Logit(Math.Clamp(score, 0.1, 99.9) / 100);
 }

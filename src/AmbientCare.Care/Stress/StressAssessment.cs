@@ -13,7 +13,7 @@ public enum StressLevel
 public sealed record StressAssessment
 {
     public const double MediumScore = 50;
-    public const double HighScore = 80;
+    public const double HighScore = 70;
 
     /// <summary>From 0 to 100; null, and published as null, when there is no honest score.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
@@ -30,7 +30,7 @@ public sealed record StressAssessment
     /// <summary>The two published methods on their own, where their signals are present.</summary>
     public MethodScores? Methods { get; init; }
 
-    /// <summary>Medium is where stress is more likely than not, and high where the odds are four to one.</summary>
+    /// <summary>Medium is where stress is more likely than not, and high where it is over twice as likely.</summary>
     public static StressLevel LevelOf(double score) => score switch
     {
         < MediumScore => StressLevel.Low,

@@ -5,12 +5,12 @@ namespace AmbientCare.Models.Tests.Linear;
 public class LogisticTests
 {
     [Fact]
-    public void Two_groups_get_their_own_shares_as_probabilities()
+    public void Two_groups_get_their_own_odds()
     {
         var fitted = Logistic.Fit([new([0], true, 100), new([0], false, 300), new([1], true, 900), new([1], false, 100)], ridge: 1e-6);
 
-        Assert.Equal(0.25, fitted.Probability([0]), 4);
-        Assert.Equal(0.9, fitted.Probability([1]), 4);
+        Assert.Equal(Math.Log(1 / 3.0), fitted.LogOdds([0]), 4);
+        Assert.Equal(Math.Log(9), fitted.LogOdds([1]), 4);
     }
 
     [Fact]

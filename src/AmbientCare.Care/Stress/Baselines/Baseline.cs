@@ -19,7 +19,10 @@ public sealed record Baseline(IReadOnlyDictionary<Measure, Usual> Measures)
         return Measures.TryGetValue(measure, out var usual) && usual.Count >= fewestMoments
             ? new Norm(usual.Expected(traits, moment.Lying, hour), usual.Variation(traits))
             : null;
-    });
+    })
+    {
+        Settled = Measures.Count == 0 ? 0 : Measures.Values.Max(usual => usual.Settled),
+    };
 
     /// <param name="calm">Whether the moment may move the levels. Otherwise it only shows how restless the person is.</param>
     internal Baseline Learn(Moment moment, int? hour, bool calm)

@@ -19,6 +19,9 @@ public sealed class Comparison
 
     public Moment Moment { get; }
 
+    /// <summary>From 0 for a baseline of a few minutes to 1 for one of ten minutes or more.</summary>
+    internal double Settled { get; init; }
+
     /// <summary>The measure was present, and there was something to compare it with.</summary>
     public bool Has(Measure measure) => norms[(int)measure] is not null;
 

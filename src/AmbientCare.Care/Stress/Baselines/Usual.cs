@@ -16,6 +16,8 @@ public sealed record Usual
     private const double SwingMoments = 240;
     private const double LargestStep = 1.5;
     private const double LargestSwing = 4;
+    private const double LargestAllowance = 4;
+    private const double WakingRise = 2;
 
     /// <summary>The number of moments learnt from.</summary>
     public int Count { get; init; }
@@ -37,6 +39,9 @@ public sealed record Usual
     internal static Usual Unknown(MeasureTraits traits) =>
         new() { Early = [], Swing = (float)traits.Variation, LyingShift = (float)traits.LyingShift };
 
+    /// <summary>From 0 for the first few minutes with a sensor to 1 once this is the level that the person settles at.</summary>
+    internal double Settled => Math.Clamp((Count - 6) / (EarlyMoments - 7.0), 0, 1);
+
     /// <summary>A restless heart must move further than a steady one to mean as much.</summary>
     internal double Variation(MeasureTraits traits) => Math.Max(traits.Variation, Swing);
 
@@ -46,10 +51,8 @@ public sealed record Usual
     /// </summary>
     internal double Expected(MeasureTraits traits, bool lying, int? hour)
     {
-        var level = Level * traits.Direction;
-        if (ByHour is not null && hour is { } now)
-            level = Math.Max(level, Math.Max(AtHour(now) * traits.Direction, AtHour((now + 1) % 24) * traits.Direction));
-        return (level * traits.Direction) + (lying ? LyingShift : 0);
+        var allowance = ByHour is not null && hour is { } now ? Math.Max(Allowance(traits, now), Allowance(traits, (now + 1) % 24)) : 0;
+        return Level + (allowance * traits.Direction) + (lying ? LyingShift : 0);
     }
 
     /// <param name="calm">Whether the level may learn too, and not only the swing.</param>
@@ -96,14 +99,14 @@ public sealed record Usual
         return hours;
     }
 
-    /// <summary>An hour not yet seen is taken to be like the mean of those that were.</summary>
-    private float AtHour(int hour)
+    /// <summary>How much more aroused than lately someone may be at this hour. Before the first morning, waking is allowed for unseen.</summary>
+    private double Allowance(MeasureTraits traits, int hour)
     {
-        if (ByHour![hour] != 0)
-            return ByHour[hour];
-        var (sum, seen) = (0f, 0);
-        foreach (var level in ByHour)
-            (sum, seen) = (sum + level, seen + (level == 0 ? 0 : 1));
-        return seen == 0 ? Level : sum / seen;
+        double Above(float level) => (level - Level) * traits.Direction;
+        var night = Array.FindLast(ByHour![..5], level => level != 0);
+        var allowance = ByHour[hour] != 0 ? Above(ByHour[hour])
+            : hour is >= 5 and <= 10 && night != 0 ? Above(night) + (WakingRise * traits.Variation)
+            : 0;
+        return Math.Clamp(allowance, 0, LargestAllowance * traits.Variation);
     }
 }

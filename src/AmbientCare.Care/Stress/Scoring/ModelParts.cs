@@ -2,6 +2,7 @@ using AmbientCare.Care.Stress.Baselines;
 using AmbientCare.Care.Stress.Measuring;
 using AmbientCare.Models.Fuzzy;
 using AmbientCare.Models.Linear;
+using MathNet.Numerics;
 
 namespace AmbientCare.Care.Stress.Scoring;
 
@@ -25,10 +26,15 @@ public interface IModelPart
 /// A boundary between rest and stress, whose score is the chance of stress if the two are equally likely beforehand. It serves
 /// <c>fused</c>, and in the plane of d^r and h_f it is the classifier of Fujimoto and Yamaguchi. A missing input counts as unchanged.
 /// </summary>
-public sealed record Boundary(Measure[] Inputs, Logistic Odds) : IModelPart
+/// <param name="RestLogOdds">
+/// The mean over the rows of rest that it was fitted on. People are a little keyed up in their first minutes with a sensor, so rest
+/// scores below a short baseline. A settled baseline is that rest itself, and no change from it must score the same.
+/// </param>
+public sealed record Boundary(Measure[] Inputs, Logistic Odds, double RestLogOdds) : IModelPart
 {
-    public double? Score(Comparison comparison) =>
-        Array.Exists(Inputs, comparison.Has) ? 100 * Odds.Probability(comparison.Changes(Inputs)) : null;
+    public double? Score(Comparison comparison) => Array.Exists(Inputs, comparison.Has)
+        ? 100 * SpecialFunctions.Logistic(Odds.LogOdds(comparison.Changes(Inputs)) + (comparison.Settled * (RestLogOdds - Odds.Intercept)))
+        : null;
 }
 
 /// <summary>The fuzzy model of Kumar et al. (2007). The rules' levels run from 0 to 1.</summary>
