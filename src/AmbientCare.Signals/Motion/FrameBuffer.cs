@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace AmbientCare.Signals.Motion;
 
-/// <summary>Gathers samples, evenly spaced or not, into frames and keeps the last hundred or more. Time without samples has no frames.</summary>
+/// <summary>
+/// Gathers samples, evenly spaced or not, into frames and keeps the last hundred or more. Time without samples has no
+/// frames.
+/// </summary>
 public sealed class FrameBuffer
 {
     private const int Kept = 100;

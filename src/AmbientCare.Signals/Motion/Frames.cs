@@ -15,7 +15,8 @@ public static class Frames
     }
 
     /// <summary>The frames within so many seconds of the end of the last.</summary>
-    public static ReadOnlySpan<Frame> Last(this ReadOnlySpan<Frame> frames, double seconds) => frames.After(frames[^1].EndSeconds - seconds);
+    public static ReadOnlySpan<Frame> Last(this ReadOnlySpan<Frame> frames, double seconds) =>
+        frames.After(frames[^1].EndSeconds - seconds);
 
     public static Vector3 MeanG(this ReadOnlySpan<Frame> frames)
     {

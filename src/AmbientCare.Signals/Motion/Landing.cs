@@ -4,10 +4,11 @@ namespace AmbientCare.Signals.Motion;
 
 /// <summary>The hardest recent blow and what surrounded it: the phases of a fall in Kangas et al. (2008).</summary>
 /// <param name="DropSpeed">The downward speed, in m/s, gathered in the second before the blow.</param>
+/// <param name="Unbroken">Hardly a frame is missing from that second, so the descent itself was seen.</param>
 /// <param name="TurnDegrees">The furthest that the trunk was, in the 3 s before the blow, from where it came to rest.</param>
 /// <param name="TiltBeforeDegrees">The nearest to upright in those 3 s; null, like the tilt after, where up is unknown.</param>
 public readonly record struct Landing(
-    double PeakG, double JoltG, double DropSpeed, double TurnDegrees, double? TiltBeforeDegrees, double? TiltAfterDegrees)
+    double PeakG, double JoltG, double DropSpeed, bool Unbroken, double TurnDegrees, double? TiltBeforeDegrees, double? TiltAfterDegrees)
 {
     /// <summary>Counted in frames, not seconds, so that a fall just before a dropout is still judged when the sensor comes back.</summary>
     public const int FramesSearched = 35;
@@ -38,11 +39,11 @@ public readonly record struct Landing(
             return null;
 
         var after = (still ? rest : frames.Last(1)).MeanG();
-        var approach = frames[..(blow + 1)];
-        var (turn, tiltBefore) = Before(approach[..^1].Last(3.5), after, up ?? Vector3.Zero);
+        var descent = frames[..(blow + 1)].Last(1.1);
+        var (turn, tiltBefore) = Before(frames[..blow].Last(3.5), after, up ?? Vector3.Zero);
         return new Landing(
-            Peak(frames.After(frames[blow].EndSeconds - 1)), frames[blow].JoltG, Drop(approach.Last(1.1)), turn,
-            up is null ? null : tiltBefore, up?.DegreesTo(after));
+            Peak(frames.After(frames[blow].EndSeconds - 1)), frames[blow].JoltG, Drop(descent), Unbroken: descent.Length >= 10,
+            turn, up is null ? null : tiltBefore, up?.DegreesTo(after));
     }
 
     private static int Hardest(ReadOnlySpan<Frame> frames)

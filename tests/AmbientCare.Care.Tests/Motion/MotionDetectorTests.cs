@@ -29,7 +29,7 @@ public sealed class MotionDetectorTests
     [Fact]
     public void Someone_who_keeps_struggling_on_the_floor_has_still_fallen()
     {
-        var readings = Stream(30, seconds => FallAt10(seconds) + (seconds > 10.4 ? 0.4f * (float)Math.Sin(12 * seconds) : 0) * Vector3.UnitX);
+        var readings = Stream(30, s => FallAt10(s) + (s > 10.4 ? 0.4f * (float)Math.Sin(12 * s) : 0) * Vector3.UnitX);
 
         Assert.InRange(Assert.Single(readings.Find<FallFound>(Chest)).Seconds, 13, 15);
     }

@@ -12,7 +12,10 @@ internal static class Playback
     public static readonly DateTimeOffset Start = new(2026, 3, 2, 14, 0, 0, TimeSpan.Zero);
 
     public static WaveformReading[] Read(string set, string file, Excerpt? excerpt = null) =>
-        [.. Recording.Open(Checkout.Recording(set, file)).Play(Start, (excerpt ?? new()) with { Kinds = [Signal.Acc] }).Cast<WaveformReading>()];
+    [
+        .. Recording.Open(Checkout.Recording(set, file))
+            .Play(Start, (excerpt ?? new()) with { Kinds = [Signal.Acc] }).Cast<WaveformReading>(),
+    ];
 
     public static IEnumerable<string[]> Rows(string set, string file) =>
         File.ReadLines(Checkout.Recording(set, file)).Skip(1).Select(line => line.Split(','));

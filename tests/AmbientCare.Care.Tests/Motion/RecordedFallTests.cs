@@ -12,7 +12,10 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
     private static readonly Wearing Waist = new(BodySite.Waist, Axis.MinusY);
 
     private static readonly Lazy<List<Trial>> Trials = new(() =>
-        [.. Playback.Rows("falls", "labels.csv").Select(row => new Trial(row[0], row[3], row[2] == "fall", Playback.Read("falls", row[1])))]);
+    [
+        .. from row in Playback.Rows("falls", "labels.csv")
+           select new Trial(row[0], row[3], row[2] == "fall", Playback.Read("falls", row[1])),
+    ]);
 
     [FactWith(Needs.Recordings)]
     public void Falls_are_told_from_daily_activities() => Hold(Judge(Waist), sensitivity: 0.98, specificity: 0.98);
@@ -25,7 +28,8 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
             from hard in new[] { 1.6, 2, 2.4 }
             select Judge(Waist, thresholds: new MotionThresholds { CollapseG = collapse, HardJoltG = hard });
 
-        var verdicts = Playback.LeaveEachPersonOut([.. candidates], v => v.Trial.Person, v => -Right(v, falls: true) - Right(v, falls: false));
+        var verdicts = Playback.LeaveEachPersonOut(
+            [.. candidates], v => v.Trial.Person, v => -Right(v, falls: true) - Right(v, falls: false));
 
         Hold(verdicts, sensitivity: 0.98, specificity: 0.98);
     }
@@ -37,15 +41,20 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
     [InlineData(32, 4)]
     [InlineData(200, 16)]
     public void They_are_at_other_rates_and_ranges(int rateHz, double rangeG) =>
-        Hold(Judge(Waist, reading => Resample(reading, rateHz, rangeG)), sensitivity: 0.97, specificity: 0.97);
+        Hold(Judge(Waist, reading => Resample(reading, rateHz, rangeG)), sensitivity: 0.98, specificity: 0.98);
 
     [FactWith(Needs.Recordings)]
-    public void They_are_without_knowing_which_way_is_up() => Hold(Judge(new Wearing(BodySite.Waist)), sensitivity: 0.97, specificity: 0.96);
+    public void They_are_from_uneven_samples_with_one_in_five_lost() => Hold(Judge(Waist, Thin), sensitivity: 0.98, specificity: 0.98);
+
+    [FactWith(Needs.Recordings)]
+    public void They_are_without_knowing_which_way_is_up() =>
+        Hold(Judge(new Wearing(BodySite.Waist)), sensitivity: 0.98, specificity: 0.97);
 
     [FactWith(Needs.Recordings)]
     public void A_fall_is_reported_once_and_within_five_seconds_of_the_impact()
     {
-        var reports = Trials.Value.Where(trial => trial.IsFall).Select(trial => (trial, Found: trial.Readings.Find<FallFound>(Waist))).ToList();
+        var reports = Trials.Value.Where(trial => trial.IsFall)
+            .Select(trial => (trial, Found: trial.Readings.Find<FallFound>(Waist))).ToList();
         var delays = reports.Where(r => r.Found.Count > 0).Select(r => r.Found[0].Seconds - ImpactSeconds(r.trial)).Order().ToList();
 
         output.WriteLine($"delay: least {delays[0]:F1} s, median {delays[delays.Count / 2]:F1} s, most {delays[^1]:F1} s");
@@ -54,8 +63,8 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
     }
 
     [TheoryWith(Needs.Recordings)]
-    [InlineData(1.5, 0.75)]
-    [InlineData(2.5, 0.95)]
+    [InlineData(1.5, 0.9)]
+    [InlineData(2.5, 0.98)]
     public void A_sensor_that_stops_soon_after_the_impact_mostly_still_reports_it(double seconds, double leastShare)
     {
         var share = Trials.Value.Where(trial => trial.IsFall)
@@ -86,7 +95,8 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
         return (double)count / trials.Count;
     }
 
-    private static List<Verdict> Judge(Wearing wearing, Func<WaveformReading, WaveformReading>? alter = null, MotionThresholds? thresholds = null) =>
+    private static List<Verdict> Judge(
+        Wearing wearing, Func<WaveformReading, WaveformReading>? alter = null, MotionThresholds? thresholds = null) =>
         Trials.Value.ConvertAll(trial =>
             new Verdict(trial, trial.Readings.Select(alter ?? (reading => reading)).Find<FallFound>(wearing, thresholds).Count > 0));
 
@@ -96,16 +106,21 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
     private void Hold(List<Verdict> verdicts, double sensitivity, double specificity)
     {
         var wrong = verdicts.Where(v => v.Fell != v.Trial.IsFall).Select(v => $"{v.Trial.Person}_{v.Trial.Activity}");
-        output.WriteLine($"sensitivity {Right(verdicts, true):F3}, specificity {Right(verdicts, false):F3}; wrong: {string.Join(' ', wrong)}");
+        output.WriteLine($"sensitivity {Right(verdicts, true):F3}, specificity {Right(verdicts, false):F3}");
+        output.WriteLine($"wrong: {string.Join(' ', wrong)}");
         Assert.InRange(Right(verdicts, falls: true), sensitivity, 1);
         Assert.InRange(Right(verdicts, falls: false), specificity, 1);
     }
 
-    /// <summary>The greatest acceleration. In the trip while jogging a stride can outdo the fall, so there it is the last within 70 % of that.</summary>
+    /// <summary>
+    /// The greatest acceleration. In the trip while jogging a stride can outdo the fall, so there it is the last within 70 % of
+    /// that.
+    /// </summary>
     private static double ImpactSeconds(Trial trial)
     {
         var sizes = trial.Readings
-            .SelectMany(r => Enumerable.Range(0, r.Length).Select(i => Math.Sqrt(r.Channels.Sum(c => c.Samples[i] * c.Samples[i])))).ToList();
+            .SelectMany(r => Enumerable.Range(0, r.Length).Select(i => Math.Sqrt(r.Channels.Sum(c => c.Samples[i] * c.Samples[i]))))
+            .ToList();
         var leastG = sizes.Max() * (trial.Activity == "F05" ? 0.7 : 1);
         return sizes.FindLastIndex(size => size >= leastG) / trial.Readings[0].Rate;
     }
@@ -122,6 +137,13 @@ public sealed class RecordedFallTests(ITestOutputHelper output)
         var picks = Enumerable.Range(0, (int)(reading.Length * rateHz / reading.Rate)).Select(i => (int)(i * reading.Rate / rateHz));
         var channels = reading.Channels.Select(c => c with { Samples = [.. picks.Select(i => Math.Clamp(c.Samples[i], -rangeG, rangeG))] });
         return reading with { Rate = rateHz, Channels = [.. channels] };
+    }
+
+    private static WaveformReading Thin(WaveformReading reading)
+    {
+        var kept = Enumerable.Range(0, reading.Length).Where(i => i % 10 is not (3 or 4)).ToList();
+        var channels = reading.Channels.Select(channel => channel with { Samples = [.. kept.Select(i => channel.Samples[i])] });
+        return reading with { Rate = 0, Offsets = [.. kept.Select(i => i / reading.Rate)], Channels = [.. channels] };
     }
 
     private sealed record Trial(string Person, string Activity, bool IsFall, WaveformReading[] Readings);

@@ -44,7 +44,8 @@ public sealed class RecordedRhythmTests(ITestOutputHelper output)
     {
         var mostly = verdicts.ToLookup(v => v.Row.Cycling, v => 2 * v.Rhythmic.Count(rhythmic => rhythmic) > v.Rhythmic.Length);
         output.WriteLine($"rhythmic windows: cycling {Share(verdicts, true):F3}, seated {Share(verdicts, false):F3}; mostly rhythmic rows: "
-            + $"cycling {mostly[true].Count(m => m)} of {mostly[true].Count()}, seated {mostly[false].Count(m => m)} of {mostly[false].Count()}");
+            + $"cycling {mostly[true].Count(m => m)} of {mostly[true].Count()}, "
+            + $"seated {mostly[false].Count(m => m)} of {mostly[false].Count()}");
         Assert.InRange(Share(verdicts, cycling: true), 0.85, 1);
         Assert.InRange(Share(verdicts, cycling: false), 0, 0.03);
         Assert.All(mostly[true], Assert.True);

@@ -32,8 +32,9 @@ public sealed class RecordedRisingTests(ITestOutputHelper output)
             select Judge(new MotionThresholds { SitUpDegrees = sitUp, LeanDegrees = lean });
 
         // The fewest mistakes, among the candidates that leave a quarter of the allowance of two false events an hour unused.
-        Hold(Playback.LeaveEachPersonOut([.. candidates], score => score.Trial.File, scores =>
-            FalsePerHour(scores) > 1.5 ? double.MaxValue : scores.Sum(s => s.False + s.BedLeads.Concat(s.ChairLeads).Count(l => l is null))));
+        Hold(Playback.LeaveEachPersonOut([.. candidates], score => score.Trial.File, scores => FalsePerHour(scores) > 1.5
+            ? double.MaxValue
+            : scores.Sum(score => score.False + score.BedLeads.Concat(score.ChairLeads).Count(lead => lead is null))));
     }
 
     [FactWith(Needs.Recordings)]
@@ -51,6 +52,10 @@ public sealed class RecordedRisingTests(ITestOutputHelper output)
         Assert.InRange(agreed, 0.95, 1);
     }
 
+    [FactWith(Needs.Recordings)]
+    public void Nobody_is_thought_to_have_fallen() =>
+        Assert.All(Trials.Value, trial => Assert.Empty(trial.Readings.Find<FallFound>(Chest)));
+
     private static List<Score> Judge(MotionThresholds thresholds) => Trials.Value.ConvertAll(trial =>
     {
         var events = trial.Readings.Find<RisingFound>(Chest, thresholds).ConvertAll(found => found.Seconds);
@@ -62,11 +67,14 @@ public sealed class RecordedRisingTests(ITestOutputHelper output)
             let next = changes.Find(change => change.Seconds >= up.Seconds && change.To is "walking" or "lying")
             where up.From == "lying" && next.To == "walking"
             select Lead(events, up.Seconds, next.Seconds);
-        var chairLeads = changes.Where(c => c is { From: "sitting-on-chair", To: "walking" }).Select(c => Lead(events, c.Seconds, c.Seconds));
+        var chairLeads = changes.Where(c => c is { From: "sitting-on-chair", To: "walking" })
+            .Select(c => Lead(events, c.Seconds, c.Seconds));
         return new Score(trial, [.. bedLeads], [.. chairLeads], events.Count(e => excuses.All(excuse => Math.Abs(e - excuse) > 30)));
     });
 
-    /// <summary>Seconds from the first event to the first step, if there is one from 10 s before the rest ends to 1 s after that step.</summary>
+    /// <summary>
+    /// Seconds from the first event to the first step, if there is one from 10 s before the rest ends to 1 s after that step.
+    /// </summary>
     private static double? Lead(List<double> events, double restEnds, double firstStep) =>
         events.Where(seconds => seconds >= restEnds - 10 && seconds <= firstStep + 1).Max(seconds => (double?)(firstStep - seconds));
 
@@ -76,7 +84,8 @@ public sealed class RecordedRisingTests(ITestOutputHelper output)
     private void Hold(List<Score> scores)
     {
         var (beds, chairs) = (scores.SelectMany(s => s.BedLeads).ToList(), scores.SelectMany(s => s.ChairLeads).ToList());
-        output.WriteLine($"beds {Describe(beds)}; chairs {Describe(chairs)}; false {scores.Sum(s => s.False)}, {FalsePerHour(scores):F2} an hour");
+        output.WriteLine($"beds {Describe(beds)}; chairs {Describe(chairs)}");
+        output.WriteLine($"false {scores.Sum(s => s.False)}, {FalsePerHour(scores):F2} an hour");
         Assert.Equal(37, beds.Count);
         Assert.InRange(beds.Count(lead => lead is not null), 34, 37);
         Assert.InRange(chairs.Count(lead => lead is not null), 10, chairs.Count);
@@ -86,7 +95,8 @@ public sealed class RecordedRisingTests(ITestOutputHelper output)
     private static string Describe(List<double?> leads)
     {
         var found = leads.OfType<double>().Order().ToList();
-        return $"{found.Count} of {leads.Count}, lead quartiles {found[found.Count / 4]:F1}, {found[found.Count / 2]:F1}, {found[3 * found.Count / 4]:F1} s";
+        var quartiles = Enumerable.Range(1, 3).Select(quarter => $"{found[quarter * found.Count / 4]:F1}");
+        return $"{found.Count} of {leads.Count}, lead quartiles {string.Join(", ", quartiles)} s";
     }
 
     private sealed record Label(double Seconds, string State);

@@ -48,7 +48,8 @@ public sealed class DetectedMovementTests
     [Fact]
     public void A_round_of_the_home_gives_its_postures_and_one_rising_for_each_time_up() => OnEveryTrunk((person, detector) =>
     {
-        BodyState[] round = [BodyState.Sitting, BodyState.Walking, BodyState.Sitting, BodyState.Walking, BodyState.Lying, BodyState.Walking];
+        BodyState[] round =
+            [BodyState.Sitting, BodyState.Walking, BodyState.Sitting, BodyState.Walking, BodyState.Lying, BodyState.Walking];
 
         var findings = round.SelectMany(state => person.Becomes(state).For(25, detector)).ToList();
 
@@ -71,6 +72,25 @@ public sealed class DetectedMovementTests
         Assert.DoesNotContain(states[1..].SelectMany(state => person.Becomes(state).For(20, detector)), IsAlarming);
     });
 
+    /// <summary>A shallow lean from the edge of a bed goes unseen, and the next sitting down is then taken for standing up.</summary>
+    [Theory]
+    [InlineData(BodyState.Sitting, 0)]
+    [InlineData(BodyState.Lying, Seeds / 10)]
+    public void Standing_up_again_is_another_rising_and_going_back_between_seldom_is(BodyState rest, int mostMistaken)
+    {
+        var mistaken = 0;
+        OnEveryTrunk((person, detector) =>
+        {
+            for (var time = 0; time < 2; time++)
+            {
+                mistaken += person.Becomes(rest).For(30, detector).Count(IsAlarming);
+                Assert.IsType<RisingFound>(Assert.Single(person.Becomes(BodyState.Rising).For(90, detector), IsAlarming));
+            }
+        });
+
+        Assert.InRange(mistaken, 0, mostMistaken);
+    }
+
     [Fact]
     public void Hours_of_turning_in_bed_raise_nothing() => OnEveryTrunk(
         (person, detector) => Assert.DoesNotContain(person.Becomes(BodyState.Asleep).For(2 * 3600, detector), IsAlarming), seeds: 4);
@@ -89,9 +109,10 @@ public sealed class DetectedMovementTests
 
     private static bool IsAlarming(Finding finding) => finding is FallFound or RisingFound;
 
-    private static void OnEveryTrunk(Action<Volunteer, MotionDetector> check, int seeds = Seeds) => Assert.All(Enumerable.Range(0, seeds), seed =>
-    {
-        var wearing = new Wearing(seed % 4 < 2 ? BodySite.Chest : BodySite.Waist, (Axis)(seed % 6));
-        check(new Volunteer(seed, wearing, Signal.Acc), new MotionDetector("trunk", wearing));
-    });
+    private static void OnEveryTrunk(Action<Volunteer, MotionDetector> check, int seeds = Seeds) =>
+        Assert.All(Enumerable.Range(0, seeds), seed =>
+        {
+            var wearing = new Wearing(seed % 4 < 2 ? BodySite.Chest : BodySite.Waist, (Axis)(seed % 6));
+            check(new Volunteer(seed, wearing, Signal.Acc), new MotionDetector("trunk", wearing));
+        });
 }

@@ -51,7 +51,8 @@ internal sealed class Choreography
         BodyState.Sitting => Sit(current, chance),
         BodyState.Rising => [.. GetUp(current, chance.Between("pause", 20, 30), chance), Stand()],
         BodyState.Standing => [.. GetUp(current, chance.Between("pause", 2, 4), chance), Stand()],
-        BodyState.Walking when current is not Walk => [.. GetUp(current, chance.Between("pause", 2, 4), chance), new Walk(standing, person)],
+        BodyState.Walking when current is not Walk =>
+            [.. GetUp(current, chance.Between("pause", 2, 4), chance), new Walk(standing, person)],
         BodyState.Fallen => FallDown(current, chance),
         _ => [],
     };
@@ -104,13 +105,16 @@ internal sealed class Choreography
         new(BodyState.Rising, Support.Feet, standing, chance.Between("lift", 1.4, 2.2)),
     ];
 
-    private static Pose Leaning(double hipsMetres, Chance chance) => Pose.Pitched(chance.Between("lean", 30, 45), hipsMetres, armDegrees: 45);
+    private static Pose Leaning(double hipsMetres, Chance chance) =>
+        Pose.Pitched(chance.Between("lean", 30, 45), hipsMetres, armDegrees: 45);
 
     private Move[] LeaveFloor() => [Kneel(), new(BodyState.Rising, Support.Feet, standing, Seconds: 4)];
 
     private static Move Kneel() => new(BodyState.Rising, Support.Floor, Pose.Pitched(15, 0.6, armDegrees: 30), Seconds: 4);
 
-    /// <summary>Out of bed it is a roll over the edge. From the floor it is a failed attempt to get up. Else it is in any direction.</summary>
+    /// <summary>
+    /// Out of bed it is a roll over the edge. From the floor it is a failed attempt to get up. Else it is in any direction.
+    /// </summary>
     private Move[] FallDown(Move current, Chance chance)
     {
         var bounceHz = chance.Between("bounce", 4.5, 6);

@@ -3,7 +3,9 @@ using AmbientCare.Simulation.Bodies.Physiology;
 
 namespace AmbientCare.Simulation.Bodies.Streams;
 
-/// <summary>A chest strap's intervals. One that is noisier than usual misplaces beats, and misses some, which joins two intervals.</summary>
+/// <summary>
+/// A chest strap's intervals. One that is noisier than usual misplaces beats, and misses some, which joins two intervals.
+/// </summary>
 internal sealed class IntervalStream(BodySensor sensor) : IStream
 {
     private const int MostPerReading = 32;

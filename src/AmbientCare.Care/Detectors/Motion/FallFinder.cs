@@ -3,10 +3,14 @@ using AmbientCare.Signals.Motion;
 
 namespace AmbientCare.Care.Detectors.Motion;
 
-/// <summary>Tells falls from other landings. Frail people crumple softly, so the further someone went down, the less of a blow it takes.</summary>
+/// <summary>
+/// Tells falls from other landings. Frail people crumple softly, so the further someone went down, the less of a blow it
+/// takes.
+/// </summary>
 internal sealed class FallFinder(MotionThresholds thresholds)
 {
     private const double LeastJoltG = 0.6;
+    private const double LeastPeakG = 1.5;
     private const double AllowanceGPerMetrePerSecond = 1.5;
     private const double FlatDegrees = 70;
     private const double SlumpedDegrees = 45;
@@ -38,7 +42,10 @@ internal sealed class FallFinder(MotionThresholds thresholds)
     private bool IsFall(Landing landing)
     {
         var hard = landing.JoltG >= thresholds.HardJoltG;
-        var severityG = landing.JoltG + AllowanceGPerMetrePerSecond * landing.DropSpeed;
+
+        // Patchy or stale samples make a gentle turn look abrupt, so a soft landing must be seen whole and must press on the sensor.
+        var felt = hard || (landing.Unbroken && landing.PeakG >= LeastPeakG);
+        var severityG = felt ? landing.JoltG + AllowanceGPerMetrePerSecond * landing.DropSpeed : 0;
         if (landing is not { TiltBeforeDegrees: { } before, TiltAfterDegrees: { } after })
             return landing.TurnDegrees >= ToppledDegrees && severityG >= thresholds.HardJoltG;
 

@@ -19,7 +19,9 @@ internal sealed class GaitFinder
 
     public bool Walking { get; private set; }
 
-    /// <summary>Gravity's usual direction while walking. It follows a sensor that is put on another way within a minute of walking.</summary>
+    /// <summary>
+    /// Gravity's usual direction while walking. It follows a sensor that is put on another way within a minute of walking.
+    /// </summary>
     public Vector3? Up => secondsWalked >= SecondsToLearnUp ? Vector3.Normalize(uprightG) : null;
 
     public void Step(ReadOnlySpan<Frame> frames)

@@ -10,7 +10,7 @@ namespace AmbientCare.Care.Detectors.Motion;
 internal sealed class LeanFinder(MotionThresholds thresholds)
 {
     private const double ReclinedDegrees = 10;
-    private const double NearlyUprightDegrees = 12;
+    private const double NearlyUprightDegrees = 20;
     private const double SwingDegrees = 25;
     private const double SwingBackDegrees = 8;
     private const double SwingSeconds = 5;

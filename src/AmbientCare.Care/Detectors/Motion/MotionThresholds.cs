@@ -13,7 +13,7 @@ internal sealed record MotionThresholds
     public double SitUpDegrees { get; init; } = 20;
 
     /// <summary>How far the trunk must come forward from a backrest.</summary>
-    public double LeanDegrees { get; init; } = 20;
+    public double LeanDegrees { get; init; } = 25;
 
     public double RhythmicVigourG { get; init; } = 0.04;
 

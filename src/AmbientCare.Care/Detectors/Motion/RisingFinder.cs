@@ -9,7 +9,9 @@ namespace AmbientCare.Care.Detectors.Motion;
 /// </summary>
 internal sealed class RisingFinder(MotionThresholds thresholds)
 {
-    /// <summary>Sitting up, a pause on the edge of the bed and standing are one attempt, unless the person lies down or walks between.</summary>
+    /// <summary>
+    /// Sitting up, a pause on the edge of the bed and standing are one attempt, unless the person lies down or walks between.
+    /// </summary>
     private const double BedAttemptSeconds = 60;
     private const double SeatAttemptSeconds = 15;
 
@@ -20,6 +22,7 @@ internal sealed class RisingFinder(MotionThresholds thresholds)
 
     private readonly SitUpFinder sitUp = new(thresholds);
     private readonly LeanFinder lean = new(thresholds);
+    private RisingCue? attempt;
     private double attemptUntilSeconds;
     private bool wasWalking;
     private Vector3? seatLeftG;
@@ -27,6 +30,8 @@ internal sealed class RisingFinder(MotionThresholds thresholds)
 
     public RisingCue? Step(Trunk trunk, bool walking)
     {
+        if (trunk.Seconds >= attemptUntilSeconds)
+            attempt = null;
         FollowStance(trunk, walking);
         if (sitUp.Step(trunk))
             return Attempt(RisingCue.SatUp, trunk.Seconds + BedAttemptSeconds);
@@ -38,7 +43,7 @@ internal sealed class RisingFinder(MotionThresholds thresholds)
         if (!lean.Step(trunk))
             return null;
         seatLeftG = lean.RestG;
-        return trunk.Seconds < attemptUntilSeconds ? null : Attempt(RisingCue.LeanedForward, trunk.Seconds + SeatAttemptSeconds);
+        return attempt is null ? Attempt(RisingCue.LeanedForward, trunk.Seconds + SeatAttemptSeconds) : null;
     }
 
     /// <summary>Toppling out of a chair also tips the trunk forward, but with much of its weight gone.</summary>
@@ -46,7 +51,7 @@ internal sealed class RisingFinder(MotionThresholds thresholds)
 
     private RisingCue Attempt(RisingCue cue, double untilSeconds)
     {
-        attemptUntilSeconds = untilSeconds;
+        (attempt, attemptUntilSeconds) = (cue, untilSeconds);
         lean.Unsettle();
         return cue;
     }
@@ -55,11 +60,13 @@ internal sealed class RisingFinder(MotionThresholds thresholds)
     {
         if (walking && !wasWalking)
         {
-            (stanceG, seatLeftG, attemptUntilSeconds) = (trunk.GravityG, null, 0);
+            (stanceG, seatLeftG, attempt) = (trunk.GravityG, null, null);
         }
         else if (seatLeftG is { } seat && lean.Settled)
         {
-            var stood = trunk.TiltDegrees < StandingTiltDegrees && lean.RestG.DegreesTo(seat) > SameSeatDegrees;
+            // Back where it was means still seated, except from the edge of a bed, where people sit as upright as they stand.
+            var left = attempt == RisingCue.SatUp || lean.RestG.DegreesTo(seat) > SameSeatDegrees;
+            var stood = left && trunk.TiltDegrees < StandingTiltDegrees;
             (stanceG, seatLeftG) = (stood ? lean.RestG : null, null);
         }
         else if (stanceG?.DegreesTo(trunk.GravityG) > SameStanceDegrees || trunk.ElapsedSeconds > 2)

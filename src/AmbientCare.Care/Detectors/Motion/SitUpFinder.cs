@@ -23,8 +23,9 @@ internal sealed class SitUpFinder(MotionThresholds thresholds)
     {
         if (lyingSinceSeconds is not { } since)
         {
+            // The person lay down at some time since the last sample; halfway is the best guess.
             if (trunk.TiltDegrees >= PostureFinder.LyingDegrees)
-                (lyingSinceSeconds, restG) = (trunk.Seconds, trunk.GravityG);
+                (lyingSinceSeconds, restG) = (trunk.Seconds - trunk.ElapsedSeconds / 2, trunk.GravityG);
             return false;
         }
         var settled = trunk.Seconds - since >= LeastLyingSeconds;

@@ -8,6 +8,8 @@ namespace AmbientCare.Care.Detectors.Motion;
 internal sealed class TrunkFollower(string sensor, Axis? upAxis, MotionThresholds thresholds)
 {
     private const double SmoothingSeconds = 0.3;
+    private const double GapSeconds = 0.2;
+    private const double PatchySeconds = 2;
 
     /// <summary>Much less than 1 g is a fall or a dead sensor, and points nowhere.</summary>
     private const float LeastGravityG = 0.6f;
@@ -28,7 +30,8 @@ internal sealed class TrunkFollower(string sensor, Axis? upAxis, MotionThreshold
     private readonly GaitFinder gait = new();
     private readonly PostureFinder posture = new();
     private readonly RisingFinder rising = new(thresholds);
-    private double lastSeconds = double.NegativeInfinity;
+    private double lastSeconds = -1;
+    private double patchyUntilSeconds;
     private Vector3 gravityG;
 
     private Vector3? Up => statedUp ?? gait.Up;
@@ -43,12 +46,15 @@ internal sealed class TrunkFollower(string sensor, Axis? upAxis, MotionThreshold
             findings.Add(new FallFound(sensor, time, Math.Round(fall.PeakG, 1), Math.Round(fall.TurnDegrees)));
     }
 
-    /// <summary>Follows the trunk's direction. Smoothing goes by time, so a sample after a gap counts in full.</summary>
+    /// <summary>Follows the trunk's direction. A sensor with gaps may send no next sample to confirm one, so it is not smoothed.</summary>
     public void Follow(double seconds, Vector3 accelerationG, DateTimeOffset time, ICollection<Finding> findings)
     {
         var elapsed = seconds - lastSeconds;
         lastSeconds = seconds;
-        gravityG = Vector3.Lerp(gravityG, accelerationG, (float)(1 - Math.Exp(-elapsed / SmoothingSeconds)));
+        if (elapsed > GapSeconds)
+            patchyUntilSeconds = seconds + PatchySeconds;
+        var weight = seconds < patchyUntilSeconds ? 1 : 1 - Math.Exp(-elapsed / SmoothingSeconds);
+        gravityG = Vector3.Lerp(gravityG, accelerationG, (float)weight);
         if (Up is not { } up || gravityG.Length() < LeastGravityG)
             return;
         var trunk = new Trunk(seconds, elapsed, gravityG, up);
