@@ -10,6 +10,9 @@ namespace AmbientCare.Analysis.Stress;
 /// <summary>A manifest's row, measured, with the baseline that its person's <c>baseline</c> rows give and nothing else of theirs.</summary>
 public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Moment, Baseline Baseline)
 {
+    /// <summary>A baseline counts however short it is, but a score from a few beats would only follow the breath.</summary>
+    private const double ShortestScoredSeconds = 30;
+
     /// <summary>Null for a label that is neither <c>stress</c> nor <c>rest</c>.</summary>
     public bool? Stressed => Row.Label switch { "stress" => true, "rest" => false, _ => null };
 
@@ -23,6 +26,8 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
     {
         try
         {
+            if (manifest.Rows.All(row => row.IsBaseline))
+                throw new InvalidDataException($"{manifest.Path}: every row is a baseline, and those are never scored. Add the rows to score.");
             var measured = manifest.Rows.AsParallel().AsOrdered().Select(row => (Row: row, Moments: Measure(manifest, row))).ToList();
             var baselines = measured.Where(one => one.Row.IsBaseline).GroupBy(one => one.Row.Subject)
                 .ToDictionary(person => person.Key, person => Baseline.Of(person.SelectMany(one => one.Moments)));
@@ -44,7 +49,7 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
     {
         var (collector, findings, end) = (new MomentCollector(), new StressFindings(recording), DateTimeOffset.UnixEpoch);
         List<Moment> moments = [];
-        foreach (var finding in findings.Play(DateTimeOffset.UnixEpoch, excerpt))
+        foreach (var finding in findings.Play(DateTimeOffset.UnixEpoch, excerpt).Concat(findings.Finish()))
         {
             end = finding.Time > end ? finding.Time : end;
             if (collector.Take(finding) is { } moment)
@@ -57,6 +62,8 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
 
     private static List<Moment> Measure(Manifest manifest, ManifestRow row)
     {
+        if (!row.IsBaseline && Math.Min(row.Excerpt.ToSeconds, row.Recording.Seconds) - row.Excerpt.FromSeconds < ShortestScoredSeconds)
+            return [new(default, new Sample[MeasureTraits.All.Count]) { Obstacle = $"The row holds under {ShortestScoredSeconds} s of signal." }];
         try
         {
             return Moments(row.Recording, row.Excerpt);

@@ -13,7 +13,6 @@ internal sealed class StressFindings(Recording recording)
     private readonly Dictionary<Signal, IDetector[]> detectors =
         recording.Kinds.Where(kind => For(kind).Length > 0).ToDictionary(kind => kind, For);
 
-    /// <summary>May be called again, to carry on with the same detectors.</summary>
     public IEnumerable<Finding> Play(DateTimeOffset start, Excerpt excerpt)
     {
         List<Finding> findings = [];
@@ -26,6 +25,10 @@ internal sealed class StressFindings(Recording recording)
             findings.Clear();
         }
     }
+
+    /// <summary>After <see cref="Play"/>: the heart up to the last sample, however short the excerpt was.</summary>
+    public IEnumerable<Finding> Finish() =>
+        detectors.Values.SelectMany(all => all).OfType<HeartDetector>().Select(heart => heart.Finish()).OfType<Finding>();
 
     private static IDetector[] For(Signal signal) => signal switch
     {

@@ -61,7 +61,7 @@ public sealed record StressOverTime(StressModel Model, IReadOnlyList<TimedAssess
         return new(settings.Model, assessments, Summarise(assessments, settings.LearningTime, [.. episodes]));
     }
 
-    private static List<Notice> Watch(StressSettings settings, IEnumerable<Finding> findings)
+    internal static List<Notice> Watch(StressSettings settings, IEnumerable<Finding> findings)
     {
         var (watch, notices) = (new StressWatch(settings, saved: null), new List<Notice>());
         foreach (var finding in findings)

@@ -14,7 +14,7 @@ public sealed record StressTraining(StressMethod Method)
     private const int RuleCount = 5;
     private const int Passes = 4;
     private const double Ridge = 50;
-    private const double PriorSlope = 0.2;
+    private const double PriorSlope = 0.3;
     private const double PriorHeartRateSlope = 0.8;
 
     private static readonly Measure[] FusedInputs =

@@ -12,13 +12,15 @@ public sealed record Episode
     internal static readonly TimeSpan LongestUnscored = TimeSpan.FromMinutes(10);
 
     private const double BreakEvenScore = 65;
+    private const double BreakEvenPerSurge = 8;
+    private const double HighestBreakEven = 88;
     private const double OpeningPressure = 2.5;
     private const double KeptWhileUnscored = 0.7;
     private const double EasingScore = 55;
     private const int EasingMoments = 6;
     private const int ShortestRun = 2;
-    private const int RunPerSurge = 3;
-    private const int LongestRun = 8;
+    private const int PatiencePerSurge = 3;
+    private const int MostPatience = 6;
 
     private static readonly TimeSpan BriefEpisode = TimeSpan.FromMinutes(7);
     private static readonly TimeSpan SurgeHalfLife = TimeSpan.FromHours(6);
@@ -36,7 +38,7 @@ public sealed record Episode
 
     /// <summary>
     /// A fading count of high scores that passed by themselves. Some hearts surge all day, on turning in bed or on standing with no
-    /// motion sensor to say so; each surge lengthens the run that an episode needs, up to four minutes.
+    /// motion sensor to say so; surges make an episode slower to open, by up to three minutes.
     /// </summary>
     public float Surges { get; init; }
 
@@ -45,7 +47,13 @@ public sealed record Episode
 
     internal bool IsOpen => Since is not null;
 
-    internal Episode After(DateTimeOffset time, double? score)
+    private double Patience => Math.Min(Math.Round(PatiencePerSurge * Surges), MostPatience);
+
+    /// <param name="knownStill">
+    /// Whether a motion sensor rules out exertion. Without one any episode may have been a walk, so each counts as a surge,
+    /// and surges raise the break-even score too.
+    /// </param>
+    internal Episode After(DateTimeOffset time, double? score, bool knownStill)
     {
         if (score is not { } value)
             return IsOpen ? Unscored(time) : this with { Pressure = (float)(Pressure * KeptWhileUnscored) };
@@ -53,26 +61,27 @@ public sealed record Episode
         var surges = (float)(Surges * Math.Pow(0.5, Math.Max(0, (time - LastScored) / SurgeHalfLife)));
         var carried = IsOpen || time - LastScored < LongestUnscored ? this : new();
         carried = carried with { LastScored = time, Surges = surges };
-        return IsOpen ? carried.Ease(value) : carried.Build(value);
+        return IsOpen ? carried.Ease(value, knownStill) : carried.Build(value, knownStill);
     }
 
     internal Episode Unscored(DateTimeOffset time) => IsOpen && time - LastScored >= LongestUnscored ? Over(surge: false) : this;
 
-    private Episode Build(double score)
+    private Episode Build(double score, bool knownStill)
     {
-        var pressure = Math.Min(Pressure + LogOdds(score) - LogOdds(BreakEvenScore), OpeningPressure);
+        var breakEven = knownStill ? BreakEvenScore : Math.Min(BreakEvenScore + (BreakEvenPerSurge * Surges), HighestBreakEven);
+        var pressure = Math.Min(Pressure + LogOdds(score) - LogOdds(breakEven), OpeningPressure);
         if (pressure <= 0)
             return Over(surge: Run >= ShortestRun);
-        var run = Run + (score > BreakEvenScore ? 1 : 0);
-        return pressure >= OpeningPressure && run >= Math.Min(ShortestRun + Math.Round(RunPerSurge * Surges), LongestRun)
+        var run = Run + (score > breakEven ? 1 : 0);
+        return pressure >= OpeningPressure && run >= ShortestRun + Patience
             ? Over(surge: false) with { Since = LastScored }
             : this with { Pressure = (float)pressure, Run = run };
     }
 
-    private Episode Ease(double score)
+    private Episode Ease(double score, bool knownStill)
     {
         var easing = score < EasingScore ? Easing + 1 : Math.Max(0, Easing - 2);
-        return easing < EasingMoments ? this with { Easing = easing } : Over(surge: LastScored - Since < BriefEpisode);
+        return easing < EasingMoments ? this with { Easing = easing } : Over(surge: !knownStill || LastScored - Since < BriefEpisode);
     }
 
     private Episode Over(bool surge) => new() { LastScored = LastScored, Surges = Surges + (surge ? 1 : 0) };

@@ -77,7 +77,7 @@ public sealed class StressWatch
         // The moment that completes the learning time is scored at once, against those before it.
         var comparison = settings.Model.Compare(moment, baseline, hour, Math.Max(1, momentsToLearn - 1));
         var assessment = Assess(comparison);
-        var (before, after) = (State.Episode, State.Episode.After(moment.Time, assessment.Score));
+        var (before, after) = (State.Episode, State.Episode.After(moment.Time, assessment.Score, moment.MotionSensed));
         var outlasted = moment.Time - after.Since > LongestEpisode;
         if (!after.IsOpen || outlasted)
             baseline = baseline.Learn(moment, hour, calm: outlasted || assessment.Level != StressLevel.High);

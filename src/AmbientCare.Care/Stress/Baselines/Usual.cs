@@ -37,7 +37,7 @@ public sealed record Usual
     public float[]? ByHour { get; init; }
 
     internal static Usual Unknown(MeasureTraits traits) =>
-        new() { Early = [], Swing = (float)traits.Variation, LyingShift = (float)traits.LyingShift };
+        new() { Early = [], LyingShift = (float)traits.LyingShift };
 
     /// <summary>From 0 for the first few minutes with a sensor to 1 once this is the level that the person settles at.</summary>
     internal double Settled => Math.Clamp((Count - 6) / (EarlyMoments - 7.0), 0, 1);
@@ -99,7 +99,7 @@ public sealed record Usual
         return hours;
     }
 
-    /// <summary>How much more aroused than lately someone may be at this hour. Before the first morning, waking is allowed for unseen.</summary>
+    /// <summary>How much more aroused than lately someone may be at this hour. On the first morning, waking is assumed.</summary>
     private double Allowance(MeasureTraits traits, int hour)
     {
         double Above(float level) => (level - Level) * traits.Direction;

@@ -19,7 +19,7 @@ public enum Measure
 
 /// <summary>What is known of a measure before any fitting.</summary>
 /// <param name="Variation">How far it wanders in someone at rest: the unit in which its changes are counted.</param>
-/// <param name="Direction">1 if stress is known to raise it, and -1 if to lower it.</param>
+/// <param name="Direction">1 if stress usually raises it, and -1 if it usually lowers it.</param>
 /// <param name="Limit">The most variations that one change can count for, so that no lesser measure raises an episode alone.</param>
 public sealed record MeasureTraits(string Words, double Variation, int Direction, double Limit = 3)
 {

@@ -17,6 +17,9 @@ public sealed class Moment(DateTimeOffset time, Sample[] samples)
     /// <summary>Why a sensor that is sending gave no measure.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>A motion sensor was sending, so exertion would have been an <see cref="Obstacle"/>.</summary>
+    internal bool MotionSensed { get; init; }
+
     internal bool Lying { get; init; }
 
     /// <summary>The posture changed a short while ago, so a difference from the baseline is first put down to that.</summary>

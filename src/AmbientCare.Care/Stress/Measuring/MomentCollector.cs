@@ -56,6 +56,7 @@ public sealed class MomentCollector(Posture? posture = null)
         {
             Obstacle = Obstacle ?? activity.Obstacle(time) ?? (heart?.Irregular == true ? "The heart rhythm is irregular, which hides stress." : null),
             Fault = (heartFault ?? pulseFault ?? skinFault ?? eegFault) is { } fault ? $"Poor signal: {fault}." : null,
+            MotionSensed = activity.IsSensed(time),
             Lying = Posture == Detectors.Posture.Lying,
             NewPosture = activity.HasNewPosture(time),
         };
