@@ -12,8 +12,8 @@ public sealed record Episode
     internal static readonly TimeSpan LongestUnscored = TimeSpan.FromMinutes(10);
 
     private const double BreakEvenScore = 65;
-    private const double BreakEvenPerSurge = 8;
-    private const double HighestBreakEven = 88;
+    private const double BreakEvenPerSurge = 5;
+    private const double HighestBreakEven = 80;
     private const double OpeningPressure = 2.5;
     private const double KeptWhileUnscored = 0.7;
     private const double EasingScore = 55;
