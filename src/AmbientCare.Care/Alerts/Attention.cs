@@ -1,0 +1,26 @@
+using AmbientCare.Contracts.Alerts;
+
+namespace AmbientCare.Care.Alerts;
+
+/// <summary>The data of <c>attention.needed</c>: a rule or the dispatcher asks the alert desk for a person.</summary>
+internal sealed record AttentionNeeded(Priority Priority, string Cause, string Message, string Event, string Rule)
+{
+    public string? Detail { get; init; }
+
+    /// <summary>If the alert is already open, staff hear it anew.</summary>
+    public bool SoundsAgain { get; init; }
+}
+
+/// <summary>The data of <c>attention.withdrawn</c>: what <paramref name="Rule"/> asked for a person about is over.</summary>
+internal sealed record AttentionWithdrawn(string Cause, string Rule, string? Detail = null);
+
+/// <summary>The causes of alerts that are not event types.</summary>
+public static class AlertCauses
+{
+    public const string WardSilent = "ward.silent";
+    public const string JobFailed = "job.failed";
+    public const string HandrailLate = "handrail.late";
+    public const string HandrailHeld = "handrail.held";
+    public const string MedicineApproval = "medicine.approval";
+    public const string MedicineUnknown = "medicine.unknown";
+}

@@ -1,0 +1,87 @@
+using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Alerts;
+using AmbientCare.Contracts.Devices;
+
+namespace AmbientCare.Care.Dispatch;
+
+/// <summary>Sends idle devices to where they wait: their own room, or for a handrail at night, the bed of someone who needs it.</summary>
+internal static class Parking
+{
+    private const int MostTries = 2;
+
+    public static void ParkIdleDevices(this Board board, IReadOnlyList<Device> fleet)
+    {
+        foreach (var device in fleet)
+        {
+            if (board.UnitOf(device.Id) is not { OutFor: { } origin, State: { Online: not false, Available: not false } } unit
+                || board.JobOf(device.Id) is not null || board.IsLoaded(device))
+            {
+                continue;
+            }
+
+            var sleeper = board.Home.FindResident(unit.Bedside);
+            var (action, room) = sleeper is null ? (DeviceActions.Return, device.Room) : (DeviceActions.Approach, sleeper.Room);
+            origin = sleeper is null ? origin : origin with { About = new About(sleeper.Id, sleeper.Id, room) };
+            board.SetOff(new Job(board.Step.NewId(), origin, device.Kind, action, room, Priority.Technical, board.Step.Now) { Parking = true }, device);
+        }
+    }
+
+    public static void ParkingEnded(this Board board, Job job, string? failure)
+    {
+        var device = job.Unit!;
+        board.Drop(job);
+        var tries = board.UnitOf(device).FailedParkings + 1;
+        var again = failure is not null && tries < MostTries;
+        board.Update(device, unit => again ? unit with { FailedParkings = tries } : unit with { OutFor = null, FailedParkings = 0 });
+
+        var origin = job.Origin with { About = new About(device, Room: job.Room) };
+        if (failure is not null && !again)
+            origin.CallStaff(board.Step, Priority.Technical, AlertCauses.JobFailed, $"{device} could not get to {job.Room}: {failure}.");
+    }
+
+    public static void StationHandrails(this Board board, IReadOnlyList<Device> fleet, IReadOnlyList<Resident> wantOneAtNight)
+    {
+        var sleepers = wantOneAtNight.Where(one => board.Home.IsNight(board.Step.Now) && !board.State.Away.Contains(one.Id)).ToList();
+        var rails = fleet.Where(device => device.Kind == DeviceKind.Handrail).ToList();
+        foreach (var rail in rails)
+        {
+            if (board.UnitOf(rail.Id).Bedside is { } whose && !(sleepers.Exists(one => one.Id == whose) && board.IsAble(rail, Priority.Medium)))
+                board.Station(rail, sleeper: null);
+        }
+
+        board.State = board.State with { WithoutHandrail = board.State.WithoutHandrail.Except(board.State.WithoutHandrail.Except(sleepers.Select(one => one.Id))) };
+        foreach (var sleeper in sleepers.Where(one => !rails.Exists(rail => board.UnitOf(rail.Id).Bedside == one.Id)))
+        {
+            var nearest = rails.Where(rail => board.UnitOf(rail.Id).Bedside is null && board.IsAble(rail, Priority.Medium))
+                .MinBy(rail => board.TravelTime(rail, sleeper.Room));
+            if (nearest is not null)
+                board.Station(nearest, sleeper);
+            else if (!board.State.WithoutHandrail.Contains(sleeper.Id))
+                board.TellThereIsNone(sleeper);
+        }
+    }
+
+    private static void Station(this Board board, Device rail, Resident? sleeper)
+    {
+        var about = new About(rail.Id, sleeper?.Id, sleeper?.Room ?? rail.Room);
+        var origin = new Origin(about, board.Step.Emit(EventTypes.HandrailStationed, about, NoData.Value).Id, HandrailJobs.CarePlan);
+        if (board.JobOf(rail.Id) is { Parking: true } outdated)
+        {
+            board.CallOff(outdated);
+            board.Drop(outdated);
+        }
+
+        board.Update(rail.Id, unit => unit with { Bedside = sleeper?.Id, OutFor = origin });
+    }
+
+    private static void TellThereIsNone(this Board board, Resident sleeper)
+    {
+        var about = new About(sleeper.Id, sleeper.Id, sleeper.Room);
+        var origin = new Origin(about, board.Step.Emit(EventTypes.HandrailLacking, about, NoData.Value).Id, HandrailJobs.CarePlan);
+        origin.CallStaff(board.Step, Priority.Low, EventTypes.HandrailLacking, $"No handrail is free to wait by {sleeper.Id}'s bed in {sleeper.Room} tonight.");
+        board.State = board.State with { WithoutHandrail = board.State.WithoutHandrail.Add(sleeper.Id) };
+    }
+}

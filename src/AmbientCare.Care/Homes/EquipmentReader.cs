@@ -1,0 +1,94 @@
+using AmbientCare.Care.Yaml;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Homes;
+
+/// <summary>Reads the sensors and devices of a home.</summary>
+internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<Resident> residents)
+{
+    private static readonly string[] AxisNames = ["x", "y", "z", "-x", "-y", "-z"];
+    private static readonly Signal[] RoomSignals = [Signal.Call, Signal.Door, Signal.Occupancy, Signal.Battery];
+    private static readonly TimeSpan StreamSilence = TimeSpan.FromMinutes(1);
+
+    // NEWS2 asks for observations at least every twelve hours.
+    private static readonly TimeSpan ObservationSilence = TimeSpan.FromHours(13);
+
+    private readonly HashSet<string> residentIds = [.. residents.Select(resident => resident.Id)];
+    private readonly ILookup<string, string> residentsByRoom = residents.ToLookup(resident => resident.Room, resident => resident.Id);
+
+    public Sensor? ReadSensor(YamlValue value)
+    {
+        var fields = value.AsFields("id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit");
+        var id = fields.Required("id", "ada-chest")?.AsId();
+        var signals = ReadSignals(fields.Required("signals", "[rr, acc]"));
+        var room = fields["room"]?.AsOneOf(rooms, "a room of this home");
+        var sensor = new Sensor(id ?? "", signals)
+        {
+            Resident = ReadOwner(fields, room, signals),
+            Room = room,
+            Wearing = new Wearing(fields["worn"]?.AsEnum<BodySite>("a place to wear a sensor"), ReadAxis(fields["up"])),
+            SilentAfter = ReadSilence(fields["silent-after"], signals),
+            Emergency = ReadRole(fields["emergency"], Signal.Call, signals),
+            Exit = ReadRole(fields["exit"], Signal.Door, signals),
+        };
+        return id is null ? null : sensor;
+    }
+
+    public Device? ReadDevice(YamlValue value)
+    {
+        var fields = value.AsFields("id", "kind", "room", "resident", "speed", "usual");
+        var id = fields.Required("id", "light-1")?.AsId();
+        var kind = fields.Required("kind", "light")?.AsEnum<DeviceKind>("a kind of device");
+        var device = new Device(id ?? "", kind ?? DeviceKind.Light, fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
+        {
+            Resident = fields["resident"]?.AsOneOf(residentIds, "a resident of this home"),
+        };
+        if (fields["speed"]?.AsNumber(0.05, 3) is { } speed)
+            device = device with { MetresPerSecond = speed };
+        if (fields["usual"] is { } usual && kind is not null)
+            device = device with { Usual = Setting.Read(usual, device.Kind) };
+        if (kind is not null && fields[device.Kind.Travels() ? "resident" : "speed"] is { } misplaced)
+            misplaced.Wrong($"{misplaced.Name} means nothing for this kind of device. Remove it.");
+        return id is null ? null : device;
+    }
+
+    /// <summary>A fixed sensor that measures a person, such as a bed mat, belongs to the room's only resident.</summary>
+    private string? ReadOwner(YamlFields fields, string? room, List<Signal> signals)
+    {
+        if (fields["resident"] is { } resident)
+            return resident.AsOneOf(residentIds, "a resident of this home");
+        if (fields["room"] is null)
+            fields.Required("resident", "ada', or for a fixed sensor 'room: room-1");
+        var personal = signals.Except(RoomSignals).ToList();
+        if (room is null || personal.Count == 0)
+            return null;
+        if (residentsByRoom[room].ToList() is [var only])
+            return only;
+        fields.Mapping.Wrong($"'{personal[0].Name()}' is about one person, and '{room}' is not one person's room. Add 'resident'.");
+        return null;
+    }
+
+    private static List<Signal> ReadSignals(YamlValue? value)
+    {
+        if (value?.AsList() is [])
+            value.Wrong("'signals' is empty. List what the sensor sends, as in [rr, acc].");
+        return [.. (value?.AsList() ?? []).Select(signal => signal.AsEnum<Signal>("a signal")).OfType<Signal>().Distinct()];
+    }
+
+    private static Axis? ReadAxis(YamlValue? value) =>
+        value?.AsOneOf(AxisNames, "an axis") is { } name ? (Axis)Array.IndexOf(AxisNames, name) : null;
+
+    private static TimeSpan? ReadSilence(YamlValue? value, List<Signal> signals)
+    {
+        if (value is not null)
+            return value.Text == "never" ? null : value.AsDuration(TimeSpan.FromSeconds(5));
+        return signals.Exists(SignalKinds.IsStream) ? StreamSilence : signals.Exists(SignalKinds.IsVitalSign) ? ObservationSilence : null;
+    }
+
+    private static bool ReadRole(YamlValue? value, Signal needed, List<Signal> signals)
+    {
+        if (value is not null && !signals.Contains(needed))
+            value.Wrong($"{value.Name} is for a sensor with the signal '{needed.Name()}'. Add that, or remove this.");
+        return value?.AsBoolean() ?? false;
+    }
+}

@@ -1,0 +1,24 @@
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Homes;
+
+/// <summary>A source of readings: either a <see cref="Resident"/>'s, or fixed in a <see cref="Room"/>.</summary>
+public sealed record Sensor(string Id, IReadOnlyList<Signal> Signals)
+{
+    public string? Resident { get; init; }
+
+    public string? Room { get; init; }
+
+    public Wearing Wearing { get; init; } = new();
+
+    /// <summary>How long it may say nothing before staff are told; null for one that speaks only when something happens.</summary>
+    public TimeSpan? SilentAfter { get; init; }
+
+    /// <summary>A call point that staff use to summon each other.</summary>
+    public bool Emergency { get; init; }
+
+    /// <summary>A door that leads out of the home.</summary>
+    public bool Exit { get; init; }
+
+    public bool Streams => Signals.Any(SignalKinds.IsStream);
+}

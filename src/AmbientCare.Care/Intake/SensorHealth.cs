@@ -1,0 +1,98 @@
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Intake;
+
+internal sealed record SensorTroubles(bool Silent = false, bool ContactLost = false, bool BatteryLow = false);
+
+/// <summary>The data of <c>sensor.silent</c>: what has stopped, and when it was last heard.</summary>
+internal sealed record Silence(IReadOnlyList<Signal> Signals, DateTimeOffset Since, string Reason);
+
+/// <summary>The data of the battery events of sensors and devices.</summary>
+internal sealed record BatteryLevel(double Battery)
+{
+    /// <summary>Two thresholds, so that a cell that sags and recovers does not chatter.</summary>
+    public bool IsLow(bool wasLow) => Battery <= 15 || (wasLow && Battery < 25);
+}
+
+/// <summary>Notices that a sensor has gone silent, lost contact or run low.</summary>
+internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
+{
+    // Beats and motion are minded apart: a strap whose accelerometer has stopped no longer finds falls.
+    private readonly Signal[][] duties = DutiesOf(sensor);
+    private DateTimeOffset?[] heard = [];
+    private DateTimeOffset started;
+    private DateTimeOffset? heardOnlyHistory;
+
+    public SensorTroubles Troubles { get; private set; } = troubles;
+
+    public DateTimeOffset? Deadline => Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter;
+
+    /// <summary>Silence counts from here: the platform could not hear anything while it was down.</summary>
+    public void Start(DateTimeOffset now) => (started, heard) = (now, new DateTimeOffset?[duties.Length]);
+
+    public void Hear(Reading reading, About about, Step step)
+    {
+        if (step.IsBacklog(reading.End))
+        {
+            heardOnlyHistory = step.Now;
+            return;
+        }
+
+        for (var i = 0; i < duties.Length; i++)
+        {
+            if (duties[i].Contains(reading.Signal))
+                heard[i] = step.Now;
+        }
+
+        if (!Troubles.Silent || heard.Any(last => last is null || step.Now - last >= sensor.SilentAfter))
+            return;
+        Troubles = Troubles with { Silent = false };
+        step.Emit(EventTypes.SensorBack, about, NoData.Value);
+    }
+
+    public void Wake(About about, Step step)
+    {
+        if (!(Deadline <= step.Now))
+            return;
+        var since = LongestUnheard();
+        var stopped = duties.Where((_, i) => step.Now - (heard[i] ?? started) >= sensor.SilentAfter).SelectMany(duty => duty);
+        var reason = heardOnlyHistory > since ? "it sends only old readings; check its clock" : "nothing has come from it";
+        Troubles = Troubles with { Silent = true };
+        step.Emit(EventTypes.SensorSilent, about, new Silence([.. stopped.Intersect(sensor.Signals)], since, reason));
+    }
+
+    public void Contact(bool touching, About about, Step step)
+    {
+        if (Troubles.ContactLost != touching)
+            return;
+        Troubles = Troubles with { ContactLost = !touching };
+        step.Emit(touching ? EventTypes.SensorContactBack : EventTypes.SensorContactLost, about, NoData.Value);
+    }
+
+    public void Battery(BatteryLevel level, About about, Step step)
+    {
+        var low = level.IsLow(Troubles.BatteryLow);
+        if (low == Troubles.BatteryLow)
+            return;
+        Troubles = Troubles with { BatteryLow = low };
+        step.Emit(low ? EventTypes.SensorBatteryLow : EventTypes.SensorBatteryOk, about, level);
+    }
+
+    private static Signal[][] DutiesOf(Sensor sensor)
+    {
+        Signal[][] streams = [[Signal.Rr, Signal.BleHr, Signal.Ecg, Signal.Ppg], [Signal.Acc]];
+        var duties = streams.Where(duty => duty.Intersect(sensor.Signals).Any()).ToArray();
+        return duties.Length > 0 ? duties : [Enum.GetValues<Signal>()];
+    }
+
+    private DateTimeOffset LongestUnheard()
+    {
+        var earliest = DateTimeOffset.MaxValue;
+        foreach (var last in heard)
+            earliest = (last ?? started) < earliest ? last ?? started : earliest;
+        return earliest;
+    }
+}

@@ -1,0 +1,191 @@
+using System.Collections.Immutable;
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Residents;
+using AmbientCare.Care.Yaml;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Intake;
+
+/// <summary><paramref name="Room"/> is where the sensor's resident was last seen, so that their call can say where to go.</summary>
+internal sealed record SensorState(SensorTroubles Troubles, ImmutableList<Press> Presses, string? Room, bool DoorOpen, bool Occupied);
+
+/// <summary>The data of <c>door.opened</c> and <c>door.closed</c>.</summary>
+internal sealed record DoorMoved(string Sensor, bool Exit);
+
+/// <summary>One sensor: refuses what is unusable, drops repeats, restores order, and hands the rest to its resident.</summary>
+internal sealed class SensorIntake : Decider<SensorState>
+{
+    private static readonly TimeSpan MostAhead = TimeSpan.FromMinutes(1);
+
+    private readonly Home home;
+    private readonly Sensor sensor;
+    private readonly string? residentKey;
+    private readonly SensorHealth health;
+    private readonly RefusalTally refusals;
+    private readonly RecentReadings recent = new();
+    private readonly SortedList<Signal, Sequencer> sequencers = [];
+
+    public SensorIntake(Home home, Sensor sensor, SensorState? saved)
+        : base(KeyOf(sensor.Id), saved ?? new SensorState(new SensorTroubles(), [], null, false, false))
+    {
+        (this.home, this.sensor) = (home, sensor);
+        residentKey = sensor.Resident is null ? null : ResidentCare.KeyOf(sensor.Resident);
+        health = new SensorHealth(sensor, State.Troubles);
+        refusals = new RefusalTally(new About(sensor.Id, sensor.Resident, sensor.Room));
+    }
+
+    public override IEnumerable<string> Filters => [home.Topics.Reading(sensor.Id, "+")];
+
+    public override IEnumerable<Interest> Interests =>
+        sensor is { Resident: { } resident, Room: null } && sensor.Signals.Contains(Signal.Call) ? [new(EventTypes.ResidentMoved, resident)] : [];
+
+    public override object Snapshot => ReferenceEquals(State.Troubles, health.Troubles) ? State : State = State with { Troubles = health.Troubles };
+
+    public override DateTimeOffset? Deadline
+    {
+        get
+        {
+            var deadline = Earliest(health.Deadline, refusals.Deadline);
+            for (var i = 0; i < sequencers.Count; i++)
+                deadline = Earliest(deadline, sequencers.GetValueAtIndex(i).Deadline);
+            return deadline;
+        }
+    }
+
+    private string? Room => sensor.Room ?? State.Room ?? home.FindResident(sensor.Resident)?.Room;
+
+    private About Itself => new(sensor.Id, sensor.Resident, Room);
+
+    public static string KeyOf(string sensor) => $"sensor:{sensor}";
+
+    public override void Start(Step step) => health.Start(step.Now);
+
+    public override void Follow(CloudEvent happened, Step step) => State = State with { Room = happened.Room };
+
+    public override void Wake(Step step)
+    {
+        foreach (var sequencer in sequencers.Values.Where(sequencer => sequencer.Deadline <= step.Now))
+            sequencer.Flush(reading => HandOn(reading, Lane.Current, step));
+        health.Wake(Itself, step);
+        refusals.ReportDue(step);
+    }
+
+    public override void Receive(BusMessage message, Step step)
+    {
+        var name = message.LevelFromEnd(1);
+        try
+        {
+            var signal = Expected(name);
+            if (signal != Signal.BleHr)
+                Admit(ReadingParser.Parse(signal, message.Payload, step.Now), message.Retained, step);
+            else if (!message.Retained)
+                AdmitBluetooth(HeartRateMeasurement.Decode(message.Payload), step);
+        }
+        catch (RefusedException refused)
+        {
+            refusals.Count(refused.Cause, refused.Message, sensor.Id, Spelling.Quote(name).Trim('\''), step);
+        }
+    }
+
+    private Signal Expected(string name) =>
+        SignalNames.TryParse(name, out var signal) && (signal is Signal.Call or Signal.Battery or Signal.Contact || sensor.Signals.Contains(signal))
+            ? signal
+            : throw new RefusedException(
+                RefusalCause.UnknownSignal,
+                $"The home file does not list {Spelling.Quote(name)} for it. {Spelling.Suggest(name, sensor.Signals.Select(SignalNames.Name))}");
+
+    private void AdmitBluetooth(HeartRateMeasurement measured, Step step)
+    {
+        health.Hear(new FlagReading(Signal.BleHr, step.Now, true), Itself, step);
+        if (measured.Contact is { } touching)
+            health.Contact(touching, Itself, step);
+        if (measured.IntervalsMs.Length > 0)
+            AdmitStream(new Arrival(new IntervalReading(step.Now, measured.IntervalsMs), Timed: false), step);
+        if (measured.BeatsPerMinute > 0)
+            HandOn(new NumberReading(Signal.BleHr, step.Now, measured.BeatsPerMinute), Lane.Current, step);
+    }
+
+    private void Admit(Arrival arrival, bool retained, Step step)
+    {
+        var reading = arrival.Reading;
+        if (reading is FlagReading { Signal: Signal.Call } call)
+        {
+            AdmitCall(arrival, call.Value, retained, step);
+            return;
+        }
+
+        if (reading.End - step.Now > MostAhead)
+        {
+            if (reading.Signal == Signal.Acc)
+                HandOn(reading, Lane.Future, step);
+            throw new RefusedException(RefusalCause.Future, $"It ends at {reading.End:u}, over a minute ahead. Check the sensor's clock.");
+        }
+
+        // A measurement that the broker had kept, with no time on it, could be from last week. A state, such as an empty bed, still holds.
+        var ageUnknown = retained && !arrival.Timed && (reading.Signal.IsStream() || reading.Signal.IsVitalSign());
+        if (ageUnknown || (Fingerprint.Of(arrival) is { } fingerprint && !recent.Add(fingerprint)))
+            return;
+
+        health.Hear(reading, Itself, step);
+        if (reading.Signal.IsStream())
+            AdmitStream(arrival, step);
+        else
+            AdmitSingle(reading.Time > step.Now ? reading with { Time = step.Now } : reading, step);
+    }
+
+    private void AdmitCall(Arrival arrival, bool pressed, bool retained, Step step)
+    {
+        if (pressed)
+            State = State with { Presses = CallPoint.Answer(State.Presses, sensor, Room, arrival, retained, step) };
+        if (!retained)
+            health.Hear(arrival.Reading, Itself, step);
+    }
+
+    private void AdmitStream(Arrival arrival, Step step)
+    {
+        if (!sequencers.TryGetValue(arrival.Reading.Signal, out var sequencer))
+            sequencers.Add(arrival.Reading.Signal, sequencer = new Sequencer());
+        if (arrival.Timed && sequencer.IsOvertaken(arrival.Reading))
+            HandOn(arrival.Reading, Lane.Overtaken, step);
+        else
+            sequencer.Add(arrival, step.Now, reading => HandOn(reading, Lane.Current, step));
+    }
+
+    private void AdmitSingle(Reading reading, Step step)
+    {
+        var place = new About(Room!, Room: Room);
+        switch (reading)
+        {
+            case NumberReading { Signal: Signal.Battery } battery:
+                health.Battery(new BatteryLevel(battery.Value), Itself, step);
+                break;
+            case FlagReading { Signal: Signal.Contact } contact:
+                health.Contact(contact.Value, Itself, step);
+                break;
+            case FlagReading { Signal: Signal.Door, Value: var open }:
+                if (open != State.DoorOpen)
+                    step.Emit(open ? EventTypes.DoorOpened : EventTypes.DoorClosed, place, new DoorMoved(sensor.Id, sensor.Exit), reading.Time);
+                State = State with { DoorOpen = open };
+                break;
+            case FlagReading { Signal: Signal.Occupancy, Value: var occupied }:
+                if (occupied != State.Occupied)
+                    step.Emit(occupied ? EventTypes.RoomOccupied : EventTypes.RoomVacant, place, new FromSensor(sensor.Id), reading.Time);
+                State = State with { Occupied = occupied };
+                break;
+            case TextReading { Signal: Signal.Location } location when home.FindRoom(location.Value) is null:
+                throw new RefusedException(RefusalCause.Implausible, $"{Spelling.Quote(location.Value)} is not a room of this home.");
+            default:
+                HandOn(reading, Lane.Current, step);
+                break;
+        }
+    }
+
+    private void HandOn(Reading reading, Lane lane, Step step)
+    {
+        if (residentKey is not null)
+            step.Hand(residentKey, new SensorReading(sensor, reading, lane));
+    }
+}

@@ -1,0 +1,55 @@
+using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Devices;
+using AmbientCare.Care.Dispatch;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Intake;
+using AmbientCare.Care.Residents;
+using AmbientCare.Care.Rooms;
+using AmbientCare.Care.Rules;
+using AmbientCare.Contracts;
+
+namespace AmbientCare.Care.Log;
+
+/// <summary>How to make one decider from its saved state, or from nothing. A resident's also has their <paramref name="Resident"/>.</summary>
+public sealed record DeciderPlan(string Key, Func<byte[]?, Decider> Restore, Resident? Resident = null);
+
+/// <summary>Every decider that a home has.</summary>
+public static class HomeDeciders
+{
+    public static IReadOnlyList<DeciderPlan> Of(Home home, IHomeStore store, StoredHome stored)
+    {
+        var anyRuleIsNew = home.Rules.Any(rule => !stored.States.ContainsKey(RuleRunner.KeyOf(rule.Name)));
+        var standing = anyRuleIsNew ? StandingEvents(store, stored.Marks.Followed) : [];
+        return
+        [
+            Plan<PlatformState>(PlatformWatch.Name, saved => new PlatformWatch(home, saved)),
+            Plan<NoData>(StrayMessages.Name, _ => new StrayMessages(home)),
+            Plan<DeskState>(AlertDesk.Name, saved => new AlertDesk(home, saved)),
+            Plan<DispatchState>(Dispatcher.Name, saved => new Dispatcher(home, saved)),
+            Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),
+            .. home.Rules.Select(rule => Plan<RuleState>(RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, standing))),
+            .. home.Devices.Select(device => Plan<LinkState>(
+                DeviceLink.KeyOf(device.Id), saved => new DeviceLink(home, device, new NativeProtocol(home.Topics, device.Id), saved))),
+            .. home.Residents.Select(resident =>
+                Plan<ResidentState>(ResidentCare.KeyOf(resident.Id), saved => new ResidentCare(home, resident, saved)) with { Resident = resident }),
+            .. home.Sensors.Select(sensor => Plan<SensorState>(SensorIntake.KeyOf(sensor.Id), saved => new SensorIntake(home, sensor, saved))),
+        ];
+    }
+
+    private static DeciderPlan Plan<TState>(string key, Func<TState?, Decider> make) where TState : class =>
+        new(key, json => make(json is null ? null : Wire.Decode<TState>(json)));
+
+    /// <summary>The events, up to a place in the log, that started something which has not ended.</summary>
+    private static List<CloudEvent> StandingEvents(IHomeStore store, long upTo) =>
+    [
+        .. from kind in EventCatalog.Kinds
+           where kind.EndedBy is not null
+           from entry in store.ReadAll(0, kind.Type).Concat(store.ReadAll(0, kind.EndedBy))
+           where entry.Sequence <= upTo
+           group entry by (kind.Type, entry.Event.Subject) into history
+           let latest = history.MaxBy(entry => entry.Sequence)!
+           where latest.Event.Type == history.Key.Type
+           orderby latest.Sequence
+           select latest.Event,
+    ];
+}

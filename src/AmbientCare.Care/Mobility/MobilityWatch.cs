@@ -1,0 +1,112 @@
+using System.Collections.Immutable;
+using AmbientCare.Care.Detectors;
+using AmbientCare.Care.Intake;
+using AmbientCare.Care.Residents;
+using AmbientCare.Contracts;
+
+namespace AmbientCare.Care.Mobility;
+
+internal sealed record MobilityState
+{
+    public Posture? Posture { get; init; }
+
+    /// <summary>They have fallen and have not been seen upright since.</summary>
+    public bool Down { get; init; }
+
+    public bool? InBed { get; init; }
+
+    public bool? Seated { get; init; }
+
+    /// <summary>When having lain down will count as being in bed.</summary>
+    public DateTimeOffset? SettlesAt { get; init; }
+
+    public DateTimeOffset? RoseAt { get; init; }
+
+    public string? RoseBy { get; init; }
+
+    public ImmutableList<DateTimeOffset> Falls { get; init; } = [];
+}
+
+/// <summary>The data of <c>resident.rising</c>. <paramref name="Cue"/> is sat-up, leaned-forward, bed-unloaded or seat-unloaded.</summary>
+internal sealed record Rising(string Cue, string Sensor);
+
+/// <summary>The data of <c>resident.fell</c>.</summary>
+internal sealed record Fall(double ImpactG, double TiltDegrees, string Sensor);
+
+/// <summary>Joins what worn sensors, the bed and the seat say into rising, falls, and leaving and returning to bed.</summary>
+internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
+{
+    private const int FallsRemembered = 8;
+    private static readonly TimeSpan OneFall = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan OneAttempt = TimeSpan.FromSeconds(45);
+
+    // Long enough for a fall to be recognised first: lying on the floor is not being in bed.
+    private static readonly TimeSpan Settling = TimeSpan.FromSeconds(30);
+
+    public MobilityState State { get; private set; } = saved ?? new();
+
+    public DateTimeOffset? Deadline => State.SettlesAt;
+
+    public void Take(Finding finding, bool inOwnRoom, ICollection<Notice> notices)
+    {
+        switch (finding)
+        {
+            case FallFound fall when !State.Falls.Exists(known => (known - fall.Time).Duration() < OneFall):
+                State = State with { Down = true, SettlesAt = null, Falls = [.. State.Falls.TakeLast(FallsRemembered - 1), fall.Time] };
+                notices.Add(new Notice(EventTypes.ResidentFell, fall.Time, new Fall(Math.Round(fall.ImpactG, 1), Math.Round(fall.TiltDegrees), fall.Sensor)));
+                break;
+            case RisingFound rising:
+                Rise(Wire.NameOf(rising.Cue), rising.Sensor, rising.Time, notices);
+                break;
+            case PostureFound found:
+                var down = State.Down && found.Posture == Posture.Lying;
+                var settling = found.Posture == Posture.Lying && !down && !hasBedSensor && inOwnRoom && State.InBed != true;
+                State = State with { Posture = found.Posture, Down = down, SettlesAt = settling ? found.Time + Settling : null };
+                // Sitting up to read is not leaving the bed.
+                if (found.Posture == Posture.Walking && !hasBedSensor)
+                    Occupy(false, found.Sensor, found.Time, notices);
+                break;
+        }
+    }
+
+    public void Bed(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
+    {
+        if (State.InBed == true && !occupied)
+            Rise("bed-unloaded", sensor, time, notices);
+        Occupy(occupied, sensor, time, notices);
+    }
+
+    public void Seat(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
+    {
+        if (State.Seated == true && !occupied)
+            Rise("seat-unloaded", sensor, time, notices);
+        State = State with { Seated = occupied };
+    }
+
+    public void Wake(DateTimeOffset now, ICollection<Notice> notices)
+    {
+        if (State.SettlesAt is not { } settled || settled > now)
+            return;
+        State = State with { SettlesAt = null };
+        Occupy(true, sensor: null, settled, notices);
+    }
+
+    public void Forget() => State = new MobilityState();
+
+    private void Occupy(bool inBed, string? sensor, DateTimeOffset time, ICollection<Notice> notices)
+    {
+        if (State.InBed == inBed)
+            return;
+        State = State with { InBed = inBed, Down = State.Down && !inBed };
+        notices.Add(new Notice(inBed ? EventTypes.ResidentInBed : EventTypes.ResidentLeftBed, time, new FromSensor(sensor)));
+    }
+
+    /// <summary>The bed unloads some seconds after the chest sensor saw them sit up. That is one attempt, not two.</summary>
+    private void Rise(string cue, string sensor, DateTimeOffset time, ICollection<Notice> notices)
+    {
+        if (State.RoseBy != sensor && (time - State.RoseAt)?.Duration() < OneAttempt)
+            return;
+        State = State with { RoseAt = time, RoseBy = sensor };
+        notices.Add(new Notice(EventTypes.ResidentRising, time, new Rising(cue, sensor)));
+    }
+}

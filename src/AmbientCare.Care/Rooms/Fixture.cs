@@ -1,0 +1,40 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using AmbientCare.Care.Dispatch;
+
+namespace AmbientCare.Care.Rooms;
+
+/// <summary>Settings that a rule keeps in place for one subject until it is undone. An overruled one keeps nothing: a person changed it.</summary>
+internal sealed record Hold(string Rule, string Subject, ImmutableSortedDictionary<string, JsonElement> Settings, bool Overruled = false);
+
+/// <summary>A light, thermostat, speaker, blind or gesture interface, as the room keeper knows it.</summary>
+internal sealed record Fixture
+{
+    public bool Online { get; init; } = true;
+
+    /// <summary>Its settings as it last reported them.</summary>
+    public ImmutableSortedDictionary<string, JsonElement> Reported { get; init; } = ImmutableSortedDictionary<string, JsonElement>.Empty;
+
+    /// <summary>How it is to be once no rule holds it, for the settings that rules have touched.</summary>
+    public ImmutableSortedDictionary<string, JsonElement> Base { get; init; } = ImmutableSortedDictionary<string, JsonElement>.Empty;
+
+    /// <summary>The latest is on top.</summary>
+    public ImmutableList<Hold> Holds { get; init; } = [];
+
+    /// <summary>What caused the change that the device has not yet confirmed.</summary>
+    public Origin? Owed { get; init; }
+
+    public string? Command { get; init; }
+
+    public int Failures { get; init; }
+
+    public DateTimeOffset? RetryAt { get; init; }
+
+    public bool IsHeld() => Holds.Exists(hold => !hold.Overruled);
+
+    public ImmutableSortedDictionary<string, JsonElement> Wanted() =>
+        Holds.Where(hold => !hold.Overruled).Aggregate(Base, (below, hold) => below.SetItems(hold.Settings));
+
+    /// <summary>Nothing is owed any more. With no hold left, there is nothing to return to either.</summary>
+    public Fixture Settled() => this with { Base = IsHeld() ? Base : Base.Clear(), Owed = null, Command = null, Failures = 0, RetryAt = null };
+}

@@ -1,0 +1,183 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Devices;
+using AmbientCare.Care.Dispatch;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Rules;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Alerts;
+using AmbientCare.Contracts.Devices;
+
+namespace AmbientCare.Care.Rooms;
+
+internal sealed record RoomsState(ImmutableSortedDictionary<string, Fixture> Fixtures, ImmutableSortedSet<string> Away);
+
+/// <summary>
+/// Lays what rules ask of a room over how it was, and takes each layer off again when its rule is undone. A person's own change wins.
+/// </summary>
+internal sealed class RoomKeeper(Home home, RoomsState? saved)
+    : Decider<RoomsState>(Name, saved ?? new(ImmutableSortedDictionary<string, Fixture>.Empty, []))
+{
+    public const string Name = "rooms";
+
+    public override IEnumerable<Interest> Interests =>
+    [
+        .. Interest.In(EventTypes.RuleFired, EventTypes.RuleUndone, EventTypes.ResidentAway, EventTypes.ResidentBack),
+        .. from device in home.Devices
+           where !device.Kind.Travels()
+           from type in new[] { EventTypes.DeviceChanged, EventTypes.CommandDone, EventTypes.CommandFailed }
+           select new Interest(type, device.Id),
+    ];
+
+    public override DateTimeOffset? Deadline => State.Fixtures.Values.Min(fixture => fixture.RetryAt);
+
+    /// <summary>The home file may have changed. A rule that has gone will never be undone, so it is undone here.</summary>
+    public override void Start(Step step)
+    {
+        State = State with { Fixtures = State.Fixtures.RemoveRange(State.Fixtures.Keys.Where(id => home.FindDevice(id)?.Kind.Travels() != false)) };
+        var gone = State.Fixtures.Values.SelectMany(fixture => fixture.Holds).Select(hold => (hold.Rule, hold.Subject)).Distinct()
+            .Where(hold => !home.Rules.Any(rule => rule.Name == hold.Rule && rule.IsUndoable));
+        foreach (var (rule, subject) in gone)
+            step.Emit(EventTypes.RuleUndone, new About(subject), new RuleUndone(rule, Event: null));
+    }
+
+    public override void Follow(CloudEvent happened, Step step)
+    {
+        var (subject, about) = (happened.Subject, About.SameAs(happened));
+        switch (happened.Type)
+        {
+            case EventTypes.RuleFired:
+                var fired = happened.DataAs<RuleFired>();
+                foreach (var action in fired.Actions.Where(action => !action.Kind.Travels()))
+                {
+                    foreach (var device in RoomManners.Targets(home, action, about))
+                        Apply(device, action, new Origin(about, fired.Event, fired.Rule), fired.Undoable, step);
+                }
+
+                break;
+            case EventTypes.RuleUndone:
+                var undone = happened.DataAs<RuleUndone>();
+                Lift(new Origin(about, undone.Event ?? happened.Id, undone.Rule), step);
+                break;
+            case EventTypes.ResidentAway or EventTypes.ResidentBack:
+                State = State with { Away = happened.Type == EventTypes.ResidentAway ? State.Away.Add(subject) : State.Away.Remove(subject) };
+                break;
+            case EventTypes.DeviceChanged:
+                Observe(home.FindDevice(subject)!, happened.Data, step);
+                break;
+            default:
+                Hear(home.FindDevice(subject)!, happened.DataAs<CommandNews>(), step);
+                break;
+        }
+    }
+
+    public override void Wake(Step step)
+    {
+        foreach (var (id, fixture) in State.Fixtures.Where(pair => pair.Value.RetryAt <= step.Now))
+            Send(home.FindDevice(id)!, fixture, step);
+    }
+
+    private static bool IsFor(Hold hold, Origin origin) => hold.Rule == origin.Rule && hold.Subject == origin.About.Subject;
+
+    private Fixture FixtureOf(Device device) => State.Fixtures.GetValueOrDefault(device.Id) ?? new Fixture();
+
+    private void Put(Device device, Fixture fixture) => State = State with { Fixtures = State.Fixtures.SetItem(device.Id, fixture) };
+
+    private void Apply(Device device, DeviceAction action, Origin origin, bool undoable, Step step)
+    {
+        var fixture = FixtureOf(device);
+        var settings = RoomManners.Settings(home, device, action, origin.About, State.Away, step.Now);
+        var withoutOthersHolds = fixture.Reported.SetItems(fixture.Base);
+        var brightEnough = action.UnlessBrighter && RoomManners.BrightnessIn(withoutOthersHolds) >= RoomManners.BrightnessIn(settings);
+        if (settings.IsEmpty || brightEnough || fixture.Holds.Exists(hold => IsFor(hold, origin) && hold.Overruled))
+            return;
+
+        if (undoable)
+        {
+            var was = settings.Keys.Except(fixture.Base.Keys).ToDictionary(
+                name => name, name => fixture.Reported.TryGetValue(name, out var value) ? value : RoomManners.Usual(device, name, home.IsNight(step.Now)));
+            var earlier = fixture.Holds.Find(hold => IsFor(hold, origin));
+            var hold = new Hold(origin.Rule, origin.About.Subject, earlier?.Settings.SetItems(settings) ?? settings);
+            fixture = fixture with { Base = fixture.Base.AddRange(was), Holds = fixture.Holds.RemoveAll(other => IsFor(other, origin)).Add(hold) };
+        }
+        else
+        {
+            var holds = fixture.Holds.ConvertAll(hold => hold with { Settings = hold.Settings.RemoveRange(settings.Keys) });
+            fixture = fixture with { Base = fixture.Base.SetItems(settings), Holds = holds };
+        }
+
+        Send(device, fixture with { Owed = origin, Failures = 0 }, step);
+    }
+
+    private void Lift(Origin origin, Step step)
+    {
+        foreach (var (id, fixture) in State.Fixtures.Where(pair => pair.Value.Holds.Exists(hold => IsFor(hold, origin))))
+        {
+            var (device, lifted) = (home.FindDevice(id)!, fixture with { Holds = fixture.Holds.RemoveAll(hold => IsFor(hold, origin)) });
+            var (before, after) = (fixture.Wanted(), lifted.Wanted());
+            // Where a room-mate's hold asks for the same, nothing changes until theirs is lifted too.
+            var unchanged = fixture.Holds.Exists(hold => IsFor(hold, origin) && hold.Overruled)
+                || (lifted.IsHeld() && after.All(setting => JsonElement.DeepEquals(setting.Value, before[setting.Key])));
+            if (unchanged)
+                Put(device, lifted);
+            else
+                Send(device, lifted with { Owed = origin, Failures = 0 }, step);
+        }
+    }
+
+    /// <summary>What an offline device is owed waits until it is back.</summary>
+    private void Send(Device device, Fixture fixture, Step step)
+    {
+        var wanted = fixture.Wanted();
+        var command = !fixture.Online ? null
+            : device.Kind != DeviceKind.GestureInterface ? fixture.Owed!.Command(step, device.Id, DeviceActions.Set, wanted)
+            : fixture.Owed!.Command(step, device.Id, wanted[RoomManners.Eased].GetBoolean() ? DeviceActions.Ease : DeviceActions.Restore);
+        Put(device, fixture with { Command = command, RetryAt = null });
+    }
+
+    private void Observe(Device device, JsonElement state, Step step)
+    {
+        var before = FixtureOf(device);
+        var settings = Setting.Of(device.Kind).Where(setting => state.TryGetProperty(setting.Name, out _)).ToList();
+        var fixture = before with
+        {
+            Online = ValueMatcher.Member(state, "online").ValueKind != JsonValueKind.False,
+            Reported = settings.ToImmutableSortedDictionary(setting => setting.Name, setting => state.GetProperty(setting.Name)),
+        };
+        bool Differs(Setting setting, IReadOnlyDictionary<string, JsonElement> from) =>
+            from.TryGetValue(setting.Name, out var value) && !setting.Same(value, fixture.Reported[setting.Name]);
+
+        // While a command is under way, or as the device comes back, a change may be nobody's doing.
+        var byAPerson = before is { Command: null, Online: true }
+            && settings.Exists(setting => Differs(setting, before.Reported) && Differs(setting, before.Wanted()));
+        if (byAPerson)
+            Put(device, (fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) }).Settled());
+        else if (fixture is { Online: true, Owed: not null } && !before.Online)
+            Send(device, fixture, step);
+        else
+            Put(device, fixture);
+    }
+
+    private void Hear(Device device, CommandNews news, Step step)
+    {
+        var fixture = FixtureOf(device);
+        if (fixture.Command != news.Command)
+            return;
+        var origin = fixture.Owed! with { About = new About(device.Id, Room: device.Room) };
+        if (news.Outcome == CommandOutcome.Done)
+        {
+            if (fixture.Failures > 0)
+                origin.ReleaseStaff(step, AlertCauses.JobFailed);
+            Put(device, fixture.Settled());
+            return;
+        }
+
+        if (fixture is { Failures: 0, Online: true })
+            origin.CallStaff(step, Priority.Technical, AlertCauses.JobFailed, $"{device.Id} in {device.Room} did not obey: {news.Reason ?? "it gave no reason"}.");
+        // A room must not stay dimmed for ever because one undo was lost.
+        var retryAt = fixture.IsHeld() ? (DateTimeOffset?)null : step.Now + TimeSpan.FromMinutes(1 << Math.Min(fixture.Failures, 5));
+        Put(device, fixture with { Command = null, Failures = fixture.Failures + 1, RetryAt = retryAt });
+    }
+}
