@@ -2,9 +2,10 @@ using System.CommandLine;
 using AmbientCare.Cli;
 using AmbientCare.Cli.Analysing;
 using AmbientCare.Cli.Modelling;
+using AmbientCare.Cli.Simulating;
 
 var root = new RootCommand("AmbientCare watches over care-home residents. It is not a certified medical device.");
-Command[] commands = [.. AnalysisCommands.All, .. ModelCommands.All];
+Command[] commands = [.. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All];
 foreach (var command in commands)
     root.Subcommands.Add(command);
 

@@ -1,0 +1,155 @@
+using Akka.Actor;
+using Akka.Event;
+using AmbientCare.Actors.Homes;
+using AmbientCare.Actors.Intake;
+using AmbientCare.Actors.Log;
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Intake;
+using AmbientCare.Care.Log;
+using AmbientCare.Contracts;
+
+namespace AmbientCare.Actors.Deciding;
+
+/// <summary>Carries one decider: gives it each input with the time, sends what it decides to the log, and wakes it when it asks.</summary>
+internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : UntypedActor, IDisposable
+{
+    // A deadline that passed while the platform was down may have been met by a message that the broker is about to deliver.
+    private static readonly TimeSpan StartGrace = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PauseBetweenWakes = TimeSpan.FromMilliseconds(10);
+
+    private readonly AlarmClock alarm = new(wiring.Ports.Clock, Context.Self, Wake.Instance);
+    private Decider decider = restored.Decider;
+    private object? stored = restored.WasStored ? restored.Decider.Snapshot : null;
+    private long position = restored.Position;
+    private long steps;
+    private DateTimeOffset noWakeBefore;
+
+    protected HomeWiring Wiring => wiring;
+
+    public static Props Props(HomeWiring wiring, RestoredDecider restored) => Akka.Actor.Props.Create(() => new DeciderActor(wiring, restored));
+
+    public void Dispose() => alarm.Dispose();
+
+    protected override void PostStop() => Dispose();
+
+    protected override void OnReceive(object message)
+    {
+        if (message is LogEntry seen && seen.Sequence <= position)
+        {
+            wiring.Log.Tell(new Commit(decider.Key, position) { Followed = seen.Sequence });
+            return;
+        }
+
+        var step = NewStep();
+        try
+        {
+            Decide(message, step);
+        }
+        catch (Exception error)
+        {
+            step = Recover(error);
+        }
+
+        Conclude(message, step);
+        if (decider.Deadline is { } deadline)
+            alarm.RingBy(deadline > noWakeBefore ? deadline : noWakeBefore);
+    }
+
+    private Step NewStep() => new(wiring.Home.Id, decider.Key, wiring.Ports.Clock.GetUtcNow(), steps++);
+
+    private void Decide(object message, Step step)
+    {
+        switch (message)
+        {
+            case Inbound inbound:
+                wiring.Pressure.Release(Pressure.Of(inbound.Message));
+                decider.Receive(inbound.Message, step);
+                break;
+            case Handed handed:
+                decider.Take(handed.Handover, step);
+                break;
+            case LogEntry entry:
+                position = entry.Sequence;
+                step.Because(entry.Event.Id);
+                decider.Follow(entry.Event, step);
+                break;
+            case Wake:
+                alarm.Rang();
+                if (step.Now < noWakeBefore || !(decider.Deadline <= step.Now))
+                    break;
+                noWakeBefore = step.Now + PauseBetweenWakes;
+                decider.Wake(step);
+                break;
+            case Connected:
+                decider.Connected(step);
+                break;
+            case Start:
+                noWakeBefore = step.Now + StartGrace;
+                decider.Start(step);
+                break;
+        }
+    }
+
+    /// <summary>A decider that threw may be half changed, so it goes back to its last good state, and staff are told.</summary>
+    private Step Recover(Exception error)
+    {
+        Context.GetLogger().Error(error, "{0} failed, and carries on from its last state.", decider.Key);
+        decider = restored.Plan.Restore(stored is null ? null : Wire.Encode(stored));
+        var step = NewStep();
+        noWakeBefore = step.Now + PauseAfterFailure;
+        decider.Start(step);
+        PlatformFault.Report(step, wiring.Home, decider.Key, $"it met an unexpected {error.GetType().Name} and skipped one input");
+        return step;
+    }
+
+    private void Conclude(object message, Step step)
+    {
+        var snapshot = decider.Snapshot;
+        var changed = step.Events.Count > 0 || !snapshot.Equals(stored);
+        var followed = (message as LogEntry)?.Sequence;
+        var acknowledge = message switch { Inbound inbound => inbound.Acknowledge, Handed handed => handed.Acknowledge, _ => null };
+        // Whoever is last to store something of a message acknowledges it.
+        var mine = step.Handovers.Count == 0 ? acknowledge : null;
+        if (changed || step.Messages.Count + step.Posts.Count > 0 || followed is not null || mine is not null)
+        {
+            wiring.Log.Tell(new Commit(decider.Key, position)
+            {
+                Snapshot = changed ? stored = snapshot : null,
+                Events = step.Events,
+                Messages = step.Messages,
+                Posts = step.Posts,
+                Followed = followed,
+                Acknowledge = mine,
+            });
+        }
+
+        for (var i = 0; i < step.Handovers.Count; i++)
+        {
+            var (key, handover) = step.Handovers[i];
+            if (handover is SensorReading { Reading: var reading } && Pressure.IsForDetectors(reading))
+                wiring.Pressure.Add(Pressure.Of(reading));
+            wiring[key].Tell(new Handed(handover, i == step.Handovers.Count - 1 ? acknowledge : null));
+        }
+    }
+
+    public sealed record Start
+    {
+        public static Start Instance { get; } = new();
+    }
+
+    public sealed record Connected
+    {
+        public static Connected Instance { get; } = new();
+    }
+
+    private sealed record Wake
+    {
+        public static Wake Instance { get; } = new();
+    }
+}
+
+/// <summary>A message from the broker, to be acknowledged once what comes of it is stored.</summary>
+internal sealed record Inbound(BusMessage Message, Action? Acknowledge);
+
+internal sealed record Handed(IHandover Handover, Action? Acknowledge = null);

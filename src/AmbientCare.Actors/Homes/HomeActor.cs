@@ -1,0 +1,93 @@
+using Akka.Actor;
+using AmbientCare.Actors.Deciding;
+using AmbientCare.Actors.Intake;
+using AmbientCare.Actors.Log;
+using AmbientCare.Actors.Residents;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+
+namespace AmbientCare.Actors.Homes;
+
+/// <summary>
+/// The root of one home: its log, an actor for each decider, and the gateway that feeds them. Send it <see cref="Drain"/> to stop it
+/// in good order. Stopping it any other way is a crash, which it is built to survive.
+/// </summary>
+public sealed class HomeActor : ReceiveActor
+{
+    private readonly HomeWiring wiring;
+    private readonly HomeStatus status;
+    private Gateway? gateway;
+    private Exception? failure;
+
+    public HomeActor(Home home, HomePorts ports, HomeStatus status)
+    {
+        (wiring, this.status) = (new HomeWiring(home, ports), status);
+        Receive<Drain>(drain =>
+        {
+            gateway?.StopTaking();
+            wiring.Log.Tell(drain);
+        });
+        Receive<LogActor.Drained>(_ => Context.Stop(Self));
+    }
+
+    public static Props Props(Home home, HomePorts ports, HomeStatus status) => Akka.Actor.Props.Create(() => new HomeActor(home, ports, status));
+
+    protected override void PreStart()
+    {
+        try
+        {
+            Assemble();
+        }
+        catch (Exception error)
+        {
+            failure = error;
+            Context.Stop(Self);
+        }
+    }
+
+    protected override void PostStop()
+    {
+        if (gateway?.CloseAsync() is { IsCompleted: false } closing)
+            closing.ContinueWith(_ => status.SetStopped(failure), TaskScheduler.Default);
+        else
+            status.SetStopped(failure);
+    }
+
+    /// <summary>
+    /// A decider's actor mends itself, and detectors are their resident's to restart. Whatever gets this far is a fault in the
+    /// log itself, so the home stops, and its host starts it afresh from the store.
+    /// </summary>
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(error =>
+    {
+        failure ??= error;
+        Self.Tell(PoisonPill.Instance);
+        return Directive.Stop;
+    });
+
+    private void Assemble()
+    {
+        var stored = wiring.Ports.Store.Load();
+        var restored = HomeDeciders.Of(wiring.Home, wiring.Ports.Store, stored)
+            .Select(plan => RestoredDecider.From(plan, stored.States.GetValueOrDefault(plan.Key))).ToList();
+
+        gateway = new Gateway(wiring, status);
+        wiring.Log = Context.ActorOf(LogActor.Props(wiring, gateway, stored.Marks), "log");
+        foreach (var one in restored)
+        {
+            var props = one.Plan.Resident is null ? DeciderActor.Props(wiring, one) : ResidentActor.Props(wiring, one);
+            var actor = Context.ActorOf(props, one.Plan.Key);
+            wiring.Add(one.Decider, actor);
+            gateway.Route(one.Decider, actor);
+        }
+
+        // Each decider starts, then catches up with the log, and only then hears anything new: the log opens the gateway.
+        foreach (var actor in wiring.Deciders)
+            actor.Tell(DeciderActor.Start.Instance);
+        wiring.Log.Tell(LogActor.Resume.Instance);
+    }
+
+    public sealed record Drain
+    {
+        public static Drain Instance { get; } = new();
+    }
+}

@@ -1,0 +1,140 @@
+using System.Diagnostics.CodeAnalysis;
+using Akka.Actor;
+using AmbientCare.Actors.Deciding;
+using AmbientCare.Actors.Homes;
+using AmbientCare.Actors.Log;
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Intake;
+using AmbientCare.Care.Log;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Actors.Intake;
+
+/// <summary>
+/// A home's two sessions with the broker: a persistent one for calls, spot readings, replies and staff, and another for streams, so
+/// that those never hold up a call. It routes on the bus's own threads, since a mailbox here would be one queue for everything.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "CloseAsync disposes it, and the home actor waits for that.")]
+internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
+{
+    private readonly string sensorsPrefix = $"{wiring.Home.Topics.Root}/sensors/";
+    private readonly TopicTree<IActorRef> routes = new();
+    private readonly List<string> foreignFilters = [];
+    private readonly ShedTally shed = new(wiring);
+    private readonly Lock gate = new();
+    private IBusSession? main;
+    private IBusSession? streams;
+    private bool mainIsUp;
+    private bool streamsAreUp;
+    private volatile bool taking = true;
+
+    public void Route(Decider decider, IActorRef actor)
+    {
+        foreach (var filter in decider.Filters)
+        {
+            routes.Add(filter, actor);
+            if (!filter.StartsWith($"{wiring.Home.Topics.Root}/", StringComparison.Ordinal))
+                foreignFilters.Add(filter);
+        }
+    }
+
+    public void Open()
+    {
+        var (home, topics) = (wiring.Home, wiring.Home.Topics);
+        string[] filters =
+        [
+            .. Enum.GetValues<Signal>().Where(signal => !signal.IsStream()).Select(signal => topics.Reading("+", signal)),
+            topics.Replies("+"), topics.DeviceState("+"), $"{topics.Root}/staff/#", .. foreignFilters.Distinct(),
+        ];
+        var client = new BusClient($"ambientcare-{home.Id}", filters) { Persistent = true, Will = PlatformWatch.Status(home, online: false) };
+        lock (gate)
+        {
+            if (!taking)
+                return;
+            main = wiring.Ports.Bus.Connect(client, new Listener(this, isMain: true));
+            streams = wiring.Ports.Bus.Connect(new BusClient($"{client.Id}-streams", [$"{sensorsPrefix}#"]), new Listener(this, isMain: false));
+        }
+    }
+
+    public void Publish(BusMessage message, Action<bool>? done = null) => main!.Publish(message, done);
+
+    /// <summary>What arrives from now on is not acknowledged, so its sender or the broker keeps it for the next run.</summary>
+    public void StopTaking() => taking = false;
+
+    public Task CloseAsync()
+    {
+        lock (gate)
+            taking = false;
+        shed.Dispose();
+        return Task.WhenAll(new[] { main, streams }.OfType<IBusSession>().Select(session => session.DisposeAsync().AsTask()));
+    }
+
+    private void Changed(bool isMain, string? lostBecause)
+    {
+        lock (gate)
+        {
+            (isMain ? ref mainIsUp : ref streamsAreUp) = lostBecause is null;
+            status.SetReady(mainIsUp && streamsAreUp && taking);
+        }
+
+        if (isMain)
+            wiring.Log.Tell(new LogActor.BrokerChanged(lostBecause), ActorRefs.NoSender);
+    }
+
+    private void Receive(BusMessage message, Action acknowledge, bool onMain)
+    {
+        if (!taking)
+            return;
+        var isReading = message.Topic.StartsWith(sensorsPrefix, StringComparison.Ordinal);
+        var signal = isReading ? SignalOf(message.Topic) : null;
+        // The streams session hears every reading, so that a misspelt signal is noticed, and skips those that the main one has.
+        if (!onMain && signal?.IsStream() == false)
+        {
+            acknowledge();
+        }
+        else if (isReading && wiring.Pressure.MustShed(signal))
+        {
+            shed.Count(message);
+            acknowledge();
+        }
+        else
+        {
+            Deliver(message, acknowledge, isStored: onMain);
+        }
+    }
+
+    private void Deliver(BusMessage message, Action acknowledge, bool isStored)
+    {
+        var receivers = routes.Match(message.Topic);
+        if (receivers.Count > 1)
+            receivers.Remove(wiring[StrayMessages.Name]);
+        var waitsForStore = isStored && receivers.Count > 0;
+        var share = !waitsForStore ? null : receivers.Count == 1 ? acknowledge : OnceAllHave(receivers.Count, acknowledge);
+        wiring.Pressure.Add(receivers.Count * Pressure.Of(message));
+        foreach (var receiver in receivers)
+            receiver.Tell(new Inbound(message, share), ActorRefs.NoSender);
+        if (!waitsForStore)
+            acknowledge();
+    }
+
+    private static Action OnceAllHave(int count, Action acknowledge) => () =>
+    {
+        if (Interlocked.Decrement(ref count) == 0)
+            acknowledge();
+    };
+
+    private Signal? SignalOf(string topic)
+    {
+        var rest = topic.AsSpan(sensorsPrefix.Length);
+        return rest.IndexOf('/') is var slash and >= 0 && SignalNames.TryParse(rest[(slash + 1)..].ToString(), out var signal) ? signal : null;
+    }
+
+    private sealed class Listener(Gateway gateway, bool isMain) : IBusListener
+    {
+        public void Connected() => gateway.Changed(isMain, lostBecause: null);
+
+        public void Disconnected(string reason) => gateway.Changed(isMain, reason);
+
+        public void Received(BusMessage message, Action acknowledge) => gateway.Receive(message, acknowledge, isMain);
+    }
+}

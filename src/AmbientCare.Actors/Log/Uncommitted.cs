@@ -1,0 +1,66 @@
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Contracts;
+
+namespace AmbientCare.Actors.Log;
+
+/// <summary>The steps that will share the next commit. Of a state or a retained message, only the latest matters.</summary>
+internal sealed class Uncommitted
+{
+    private const int MostEntriesWhileFailing = 100_000;
+
+    private readonly OrderedDictionary<string, Commit> states = [];
+    private readonly OrderedDictionary<string, BusMessage> retained = [];
+    private readonly List<BusMessage> passing = [];
+
+    public List<LogEntry> Entries { get; } = [];
+
+    public List<Action> Acknowledgements { get; } = [];
+
+    public Queue<(string Decider, WebhookPost Post)> Posts { get; } = [];
+
+    public IEnumerable<BusMessage> Messages => passing.Concat(retained.Values);
+
+    public bool NeedsStore => states.Count > 0;
+
+    public void Add(Commit commit, ref long lastSequence)
+    {
+        foreach (var happened in commit.Events)
+            Entries.Add(new LogEntry(++lastSequence, happened));
+        if (commit.Snapshot is not null)
+            states[commit.Key] = commit;
+        foreach (var message in commit.Messages)
+        {
+            if (message.Retained)
+                retained[message.Topic] = message;
+            else
+                passing.Add(message);
+        }
+
+        foreach (var post in commit.Posts)
+            Posts.Enqueue((commit.Key, post));
+        if (commit.Acknowledge is not null)
+            Acknowledgements.Add(commit.Acknowledge);
+    }
+
+    public Batch ToBatch(LogMarks marks) =>
+        new([.. Entries], [.. states.Values.Select(commit => new SavedState(commit.Key, commit.Position, Wire.Encode(commit.Snapshot!)))], marks);
+
+    /// <summary>Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.</summary>
+    public void Lighten()
+    {
+        passing.Clear();
+        if (Entries.Count > MostEntriesWhileFailing)
+            Entries.RemoveAll(entry => entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged);
+    }
+
+    public void Clear()
+    {
+        states.Clear();
+        retained.Clear();
+        passing.Clear();
+        Entries.Clear();
+        Acknowledgements.Clear();
+    }
+}

@@ -1,0 +1,45 @@
+using Akka.Actor;
+using Akka.Configuration;
+using Akka.Dispatch;
+using Akka.Event;
+
+namespace AmbientCare.Actors;
+
+/// <summary>The actor system that homes run in.</summary>
+public static class PlatformSystem
+{
+    /// <summary>The log blocks on the disk, so it has a thread of its own.</summary>
+    public const string StoreDispatcher = "ambientcare.store-dispatcher";
+
+    /// <summary>Signal work has threads of its own, so that it never starves the timers or a call.</summary>
+    public const string SignalDispatcher = "ambientcare.signal-dispatcher";
+
+    public static Config Config { get; } = ConfigurationFactory.ParseString($$"""
+        akka {
+          loggers = ["{{typeof(StandardErrorLogger).FullName}}, AmbientCare.Actors"]
+          loglevel = WARNING
+          stdout-loglevel = OFF
+          logger-startup-timeout = 60s
+          log-dead-letters = off
+          coordinated-shutdown.run-by-clr-shutdown-hook = off
+        }
+        {{StoreDispatcher}} { type = PinnedDispatcher }
+        {{SignalDispatcher}} {
+          type = ForkJoinDispatcher
+          throughput = 30
+          dedicated-thread-pool { thread-count = {{Math.Max(1, Environment.ProcessorCount - 1)}}, threadtype = background }
+        }
+        """);
+
+    public static ActorSystem Create() => ActorSystem.Create("ambientcare", Config);
+
+    /// <summary>Standard output is for results.</summary>
+    internal sealed class StandardErrorLogger : ReceiveActor, IRequiresMessageQueue<ILoggerMessageQueueSemantics>
+    {
+        public StandardErrorLogger()
+        {
+            Receive<InitializeLogger>(_ => Sender.Tell(new LoggerInitialized()));
+            Receive<LogEvent>(entry => Console.Error.WriteLine($"{entry.Timestamp:u} {entry.Message}{(entry.Cause is null ? "" : $"\n{entry.Cause}")}"));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Akka.Actor;
+using AmbientCare.Actors.Deciding;
+using AmbientCare.Actors.Intake;
+using AmbientCare.Care.Detectors;
+using AmbientCare.Care.Intake;
+using AmbientCare.Care.Residents;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Actors.Residents;
+
+/// <summary>Carries one detector, and tells its resident what it finds.</summary>
+internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane, Pressure pressure) : UntypedActor
+{
+    private readonly List<Finding> found = [];
+    private IDetector? detector;
+    private DateTimeOffset reached;
+
+    public static Props Props(DetectorPlan plan, string sensor, Lane lane, Pressure pressure) =>
+        Akka.Actor.Props.Create(() => new DetectorActor(plan, sensor, lane, pressure)).WithDispatcher(PlatformSystem.SignalDispatcher);
+
+    protected override void PreRestart(Exception reason, object message) => Context.Parent.Tell(new Handed(new DetectorFailed(sensor, plan.Name)));
+
+    protected override void OnReceive(object message)
+    {
+        var reading = (Reading)message;
+        pressure.Release(Pressure.Of(reading));
+        // Off the current lane, one stretch of the past may follow a later one.
+        if (detector is null || reading.End < reached)
+            detector = plan.Create();
+        reached = reading.End;
+        detector.Observe(reading, found);
+        if (found.Count == 0)
+            return;
+        Context.Parent.Tell(new Handed(new Findings([.. found], lane)));
+        found.Clear();
+    }
+}

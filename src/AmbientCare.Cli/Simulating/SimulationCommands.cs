@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace AmbientCare.Cli.Simulating;
+
+internal static class SimulationCommands
+{
+    public static IEnumerable<Command> All => [];
+}
