@@ -11,12 +11,12 @@ internal static class Formats
     {
         if (string.IsNullOrWhiteSpace(path))
             throw new InvalidDataException("The recording's file name is empty. Name a file.");
+        if (File.Exists(path) && EdfHeader.Begins(FileBytes.Head(path, 256)))
+            return EdfFile.Read(path);
         if (WfdbRecord.HeaderFor(path) is { } header)
             return WfdbRecord.Read(header);
-        if (Directory.Exists(path))
-            throw new InvalidDataException($"{path}: this is a folder. Name the files in it.");
-        if (!File.Exists(path))
-            throw new InvalidDataException($"{path}: there is no such file.");
-        return EdfHeader.Begins(FileBytes.Head(path, 256)) ? EdfFile.Read(path) : TableFile.Read(path, options);
+        return Directory.Exists(path)
+            ? throw new InvalidDataException($"{path}: this is a folder. Name the files in it.")
+            : TableFile.Read(path, options);
     }
 }

@@ -7,6 +7,7 @@ internal static class Limits
     public const double LowestRateHz = 1e-5;
     public const double HighestRateHz = 1e6;
     public const double Seconds = 366 * 86_400;
+    public const double Value = 1e15;
     public const int RecordBytes = 64 << 20;
     public const int LineLength = 1 << 20;
 

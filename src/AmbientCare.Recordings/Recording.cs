@@ -38,6 +38,12 @@ public sealed class Recording
     /// <summary>The kinds of signal that <see cref="Play"/> sends.</summary>
     public IReadOnlyList<Signal> Kinds => [.. Played.Select(signal => signal.Kind!.Value).Distinct()];
 
+    /// <summary>The cause and its fix, where the file is sound but none of its channels can be used.</summary>
+    public string? WhyNothingPlays =>
+        Played.Count > 0 ? null
+        : Signals.Any(signal => signal.Kind == Signal.Acc) ? "motion needs three axes at one rate. Export x, y and z together."
+        : ChannelFlags.NothingKnown(Signals.Select(signal => signal.Label));
+
     public double Seconds => Signals.Max(signal => signal.Seconds);
 
     /// <summary>Tells the format from the content and checks the file against its header.</summary>
@@ -55,8 +61,8 @@ public sealed class Recording
     /// <param name="start">The time to give the start of the excerpt.</param>
     public IEnumerable<Reading> Play(DateTimeOffset start, Excerpt? excerpt = null)
     {
-        if (Played.Count == 0)
-            throw ChannelFlags.NothingKnown(Path, Signals.Select(signal => signal.Label));
+        if (WhyNothingPlays is { } reason)
+            throw new InvalidDataException($"{Path}: {reason}");
         return Player.Play(Played, start, excerpt ?? new Excerpt());
     }
 }

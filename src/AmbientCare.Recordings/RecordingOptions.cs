@@ -6,7 +6,8 @@ namespace AmbientCare.Recordings;
 /// <summary>What the user says about a file, to settle what the file itself leaves open.</summary>
 public sealed record RecordingOptions
 {
-    private static readonly Signal[] Recordable = [Rr, Ecg, Ppg, Eda, Acc, Eeg, HeartRate, Spo2, Temperature, Respiration, Systolic, Diastolic];
+    private static readonly Signal[] Recordable =
+        [Rr, Ecg, Ppg, Eda, Acc, Eeg, HeartRate, Spo2, Temperature, Respiration, Systolic, Diastolic];
 
     /// <summary>The only kind of signal to use, and the kind of a channel whose label does not tell.</summary>
     public Signal? Signal { get; init; }
@@ -22,7 +23,10 @@ public sealed record RecordingOptions
     {
         var kind = default(Signal);
         if (signal is not null && !(SignalNames.TryParse(signal.ToLowerInvariant(), out kind) && Recordable.Contains(kind)))
-            throw new InvalidDataException($"--signal is '{signal}', but must be one of {string.Join(", ", Recordable.Select(SignalNames.Name))}.");
+        {
+            throw new InvalidDataException(
+                $"--signal is '{signal}', but must be one of {string.Join(", ", Recordable.Select(SignalNames.Name))}.");
+        }
         if (rateHz is { } rate && !Limits.AllowsRate(rate))
             throw new InvalidDataException($"--rate is {rate}, but must be above 0 and at most {Limits.HighestRateHz} samples a second.");
         return new RecordingOptions { Signal = signal is null ? null : kind, RateHz = rateHz, Channel = channel };

@@ -22,7 +22,7 @@ public sealed class PublicRecordingTests
     [InlineData("formats/EDA.csv", "eda 4", 1585.5)]
     [InlineData("formats/IBI.csv", "rr", 1567.8)]
     [InlineData("formats/Polar_Sense_PPG.txt", "ppg 54.7 x3", 514)]
-    [InlineData("formats/Polar_Sense_PPI.txt", "rr, heart-rate 0.8", 510)]
+    [InlineData("formats/Polar_Sense_PPI.txt", "rr, heart-rate 0.9", 510)]
     [InlineData("formats/noisy_rri.hrm", "rr", 2403)]
     [InlineData("formats/ot_a60_RRIntervals.csv", "rr", 334)]
     [InlineData("rising/d1p01M.csv", "acc 1.6 x3", 254)]
@@ -36,7 +36,8 @@ public sealed class PublicRecordingTests
         var found = recording.Signals.CountBy(signal => $"{signal.Kind?.Name() ?? "other"} {signal.RateHz:0.#}".Trim());
         Assert.Equal(signals, string.Join(", ", found.Select(kind => kind.Value > 1 ? $"{kind.Key} x{kind.Value}" : kind.Key)));
         Assert.Equal(seconds, recording.Seconds, tolerance: seconds / 100);
-        var ends = recording.Play(DateTimeOffset.UnixEpoch).Select(reading => (reading.End - DateTimeOffset.UnixEpoch).TotalSeconds).ToList();
+        var ends = recording.Play(DateTimeOffset.UnixEpoch)
+            .Select(reading => (reading.End - DateTimeOffset.UnixEpoch).TotalSeconds).ToList();
         Assert.Equal(ends.Order(), ends);
         Assert.Equal(recording.Seconds, ends[^1], tolerance: 1);
     }
@@ -47,7 +48,8 @@ public sealed class PublicRecordingTests
     [InlineData("formats/03700181", "MCL1", 2963.77, 0, -11266)]
     [InlineData("formats/a103l", "PLETH", 12530, 0, -17391)]
     [InlineData("formats/s0010_re", "vy", 2000, 0, 7109)]
-    public void Decoded_samples_add_up_to_the_checksum_in_the_header(string record, string channel, double gain, int baseline, short checksum)
+    public void Decoded_samples_add_up_to_the_checksum_in_the_header(
+        string record, string channel, double gain, int baseline, short checksum)
     {
         var recording = Recording.Open(Checkout.Recording(record), new RecordingOptions { Channel = channel });
 

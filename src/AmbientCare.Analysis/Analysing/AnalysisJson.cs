@@ -39,8 +39,8 @@ public static class AnalysisJson
 
     private static JsonObject Describe(Part part) => new(
     [
-        .. part.Quantities.Where(each => each.Value is not null).Select(each => Entry(each.Name, each.Value)),
-        .. part.Words.Select(word => Entry(word.Name, word.Text)),
+        .. part.Measured.Select(each => Entry(each.Name, each.Value)),
+        .. part.Remarks.Select(each => Entry(each.Name, each.Text)),
     ]);
 
     private static KeyValuePair<string, JsonNode?> Entry(string name, JsonNode? value) => new(name, value);

@@ -30,7 +30,9 @@ public sealed class HeartAnalysis
         var found = track.Finish();
         var cleaned = found.Cleaned();
         (OffsetSeconds, trouble) = (firstSeconds ?? 0, track.Trouble);
-        Series = cleaning ? cleaned : new([.. found.Intervals.Select(interval => interval with { Kind = IntervalKind.Normal })], found.Source);
+        Series = cleaning
+            ? cleaned
+            : new([.. found.Intervals.Select(interval => interval with { Kind = IntervalKind.Normal })], found.Source);
         (Irregular, irregularShare) = (Rhythm.IsIrregular(cleaned), Rhythm.IrregularShare(cleaned));
         Variability = HrvMeasures.Of(Series);
     }
@@ -69,7 +71,7 @@ public sealed class HeartAnalysis
         const string TooFew = "too few clear beats";
         var covered = new IntervalSeries(EndToEnd(Series.Intervals), Series.Source);
         var rate = HeartRate.Between(covered, 0, covered.Seconds + 1e-6, Irregular == true);
-        return (part with { Words = [("channel", Channel.Label)] }).With(
+        return (part with { Remarks = [new("channel", "Channel", Channel.Label)] }).With(
             new("count", Channel.Kind == Signal.Rr ? "Intervals" : "Beats found", "", Count),
             new("rejected", "Intervals rejected", "", Series.Rejected),
             new("heartRate", "Mean heart rate", "bpm", rate, TooFew),

@@ -27,7 +27,9 @@ internal static class OtherSignals
         if (windows.Count == 0)
             return part.Skip("needs 30 s with the electrodes on the skin");
         var responses = windows.Sum(window => window.ResponsesPerMinute);
-        var size = responses > 0 ? windows.Sum(window => window.ResponsesPerMinute * window.ResponseMicrosiemens) / responses : (double?)null;
+        var size = responses > 0
+            ? windows.Sum(window => window.ResponsesPerMinute * window.ResponseMicrosiemens) / responses
+            : (double?)null;
         return part.With(
             new("level", "Tonic level", "µS", windows.Select(window => window.LevelMicrosiemens).Median()),
             new("responsesPerMinute", "Responses", "/min", responses / windows.Count),
@@ -38,8 +40,11 @@ internal static class OtherSignals
     {
         var windows = Findings.Of<EegWindow>(recording, Signal.Eeg, new EegDetector(Findings.Sensor))
             .Where(window => window.AlphaShare is not null)
-            .Select(window => (Share: window.AlphaShare!.Value, window.Quality, Theta: window.Channels.Values.Average(each => each.Theta.Mean),
-                Alpha: window.Channels.Values.Average(each => each.Alpha.Mean), Beta: window.Channels.Values.Average(each => each.Beta.Mean)))
+            .Select(window => (
+                Theta: window.Channels.Values.Average(channel => channel.Theta.Mean),
+                Alpha: window.Channels.Values.Average(channel => channel.Alpha.Mean),
+                Beta: window.Channels.Values.Average(channel => channel.Beta.Mean),
+                Share: window.AlphaShare!.Value))
             .ToList();
         return windows.Count == 0
             ? part.Skip($"needs 10 s of mostly clean EEG, sampled at {EegSecond.LowestRateHz} Hz or more")

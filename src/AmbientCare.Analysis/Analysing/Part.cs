@@ -20,14 +20,19 @@ public sealed record Quantity(string Name, string Title, string Unit, double? Va
     };
 }
 
+/// <summary>A result that is words.</summary>
+/// <param name="Name">Its key in JSON.</param>
+public sealed record Remark(string Name, string Title, string Text);
+
 /// <summary>A group of figures, such as <c>hrv</c>. The terminal, JSON and the report all show the same parts.</summary>
 /// <param name="Name">Its key in JSON.</param>
 public sealed record Part(string Name, string Title)
 {
     public IReadOnlyList<Quantity> Quantities { get; init; } = [];
 
-    /// <summary>Results that are words, by their keys in JSON.</summary>
-    public IReadOnlyList<(string Name, string Text)> Words { get; init; } = [];
+    public IEnumerable<Quantity> Measured => Quantities.Where(quantity => quantity.Value is not null);
+
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
     /// <summary>Why the recording cannot give this part at all.</summary>
     public string? Skipped { get; init; }

@@ -49,12 +49,12 @@ public sealed class RecordingAnalysis
     {
         get
         {
-            if (Recording.Played.Count == 0)
-                yield return "No label tells what kind of signal this is. Say which with --signal and --channel.";
+            if (Recording.WhyNothingPlays is { } reason)
+                yield return $"No channel was measured: {reason}";
             if (Heart?.Irregular == true)
-                yield return "The rhythm is irregular, as in atrial fibrillation. Variability then says nothing about stress or the nervous system.";
+                yield return "The rhythm is irregular, as in atrial fibrillation. Variability then says nothing about stress.";
             else if (Heart is { Series: { Count: > 0, Quality: < 0.8 } series })
-                yield return $"Only {100 * series.Quality:0} % of the time is in normal intervals, so the measures of variability are uncertain.";
+                yield return $"Only {100 * series.Quality:0} % of the time is in normal intervals, so variability is uncertain.";
         }
     }
 
@@ -72,9 +72,11 @@ public sealed class RecordingAnalysis
     /// <summary>Every beat before cleaning, in seconds from the start.</summary>
     public IEnumerable<string> BeatLines() =>
         Heart?.BeatSeconds.Select(seconds => $"{seconds:0.0000}")
-        ?? throw new InvalidDataException($"{Recording.Path}: there are no beats to write, because {NoHeart}. Check --signal and --channel.");
+        ?? throw new InvalidDataException(
+            $"{Recording.Path}: there are no beats to write, because {NoHeart}. Check --signal and --channel.");
 
-    private Part FromBeats(Part part, Func<HeartAnalysis, Part, Part> measure) => NoBeats is { } reason ? part.Skip(reason) : measure(Heart!, part);
+    private Part FromBeats(Part part, Func<HeartAnalysis, Part, Part> measure) =>
+        NoBeats is { } reason ? part.Skip(reason) : measure(Heart!, part);
 
     private Part From(Signal signal, string name, Part part, Func<Recording, Part, Part> measure) =>
         Recording.Kinds.Contains(signal) ? measure(Recording, part) : part.Skip($"the file has no {name}");
@@ -83,9 +85,13 @@ public sealed class RecordingAnalysis
     {
         if (Stress?.Summary is not { Score: not null } summary)
             return part.Skip(Stress?.Summary.Reason ?? "the file has no signal that shows stress");
-        (string, string)[] words =
-            [("level", $"{summary.Level}".ToLowerInvariant()), ("basis", $"{summary.Basis}".ToLowerInvariant()), ("reason", summary.Reason)];
-        return (part with { Words = words }).With(
+        Remark[] remarks =
+        [
+            new("level", "Level", $"{summary.Level}".ToLowerInvariant()),
+            new("basis", "Compared with", $"{summary.Basis}".ToLowerInvariant()),
+            new("reason", "Note", summary.Reason),
+        ];
+        return (part with { Remarks = remarks }).With(
             new("score", "Score, 0 to 100", "", summary.Score),
             new("peak", "Highest score", "", summary.Peak),
             new("coverage", "Share of time scored", "", summary.Coverage),

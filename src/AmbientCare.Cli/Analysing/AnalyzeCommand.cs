@@ -15,7 +15,11 @@ internal sealed class AnalyzeCommand : Command
 
     private readonly Option<bool> json = new("--json") { Description = "Print one line of JSON for each file." };
 
-    private readonly Option<string> report = new("--report") { HelpName = "FILE.html", Description = "Write a self-contained page of plots." };
+    private readonly Option<string> report = new("--report")
+    {
+        HelpName = "FILE.html",
+        Description = "Write a self-contained page of plots.",
+    };
 
     private readonly Option<string> beats = new("--beats")
     {
@@ -49,7 +53,7 @@ internal sealed class AnalyzeCommand : Command
             try
             {
                 var analysis = new RecordingAnalysis(Recording.Open(path, options), cleaning: !parsed.GetValue(noCleaning));
-                Console.WriteLine(parsed.GetValue(json) ? AnalysisJson.Line(analysis) : string.Join('\n', AnalysisText.Lines(analysis).Append("")));
+                Console.WriteLine(parsed.GetValue(json) ? AnalysisJson.Line(analysis) : AnalysisText.Of(analysis));
                 if (parsed.GetValue(beats) is { } beatsPath)
                     File.WriteAllLines(beatsPath, analysis.BeatLines());
                 page?.Add(analysis);
@@ -75,8 +79,11 @@ internal sealed class AnalyzeCommand : Command
             throw new InvalidDataException($"--beats writes the beats of one recording, but {paths.Length} are given. Run it for each.");
 
         // With `--report *.edf` the shell makes the first recording the report.
-        if (reportPath is not null && File.Exists(reportPath) && Path.GetExtension(reportPath).ToLowerInvariant() is not (".html" or ".htm" or ""))
+        if (reportPath is not null && File.Exists(reportPath)
+            && Path.GetExtension(reportPath).ToLowerInvariant() is not (".html" or ".htm" or ""))
+        {
             throw new InvalidDataException($"--report would overwrite {reportPath}. Give a name that ends in .html.");
+        }
         CheckWritable("--report", reportPath, [.. paths, beatsPath ?? ""]);
         CheckWritable("--beats", beatsPath, paths);
     }

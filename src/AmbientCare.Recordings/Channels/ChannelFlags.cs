@@ -8,7 +8,9 @@ internal static class ChannelFlags
 {
     private const int MostLabelsListed = 32;
 
-    /// <summary>The place of the channel that the user means: by its label, its number from 1, or its label's last or first words.</summary>
+    /// <summary>
+    /// The place of the channel that the user means: by its label, its number from 1, or its label's last or first words.
+    /// </summary>
     public static int? Named(string path, List<string> labels, RecordingOptions options)
     {
         if (options.Channel is not { } wanted)
@@ -35,7 +37,8 @@ internal static class ChannelFlags
         if (options.Signal is not { } told)
         {
             return named is { } place && labelled[place] is null
-                ? throw new InvalidDataException($"{path}: the label '{labels[place]}' does not tell what kind of signal it is. Add --signal.")
+                ? throw new InvalidDataException(
+                    $"{path}: the label '{labels[place]}' does not tell what kind of signal it is. Add --signal.")
                 : labelled;
         }
 
@@ -48,9 +51,9 @@ internal static class ChannelFlags
         return [.. labelled.Select((kind, place) => meant.Contains(place) ? told : kind)];
     }
 
-    public static InvalidDataException NothingKnown(string path, IEnumerable<string> labels) =>
-        new($"{path}: nothing tells what kind of signal it holds ({List(labels)}). Say which with --signal: rr, ecg, ppg, eda, acc or eeg. " +
-            "Add --channel if there are several, and --rate for a waveform without times.");
+    public static string NothingKnown(IEnumerable<string> labels) =>
+        $"nothing tells what kind of signal it holds ({List(labels)}). Say which with --signal: rr, ecg, ppg, eda, acc or eeg. " +
+        "Add --channel if there are several, and --rate for a waveform without times.";
 
     private static List<int>? Meant(Signal?[] labelled, Signal told, int? named)
     {

@@ -39,7 +39,10 @@ internal static class EmpaticaE4
             : null;
     }
 
-    private static bool IsMoment(string cell) => Stamp.Moment(cell) is not null || Stamp.Parse(cell) is not null;
+    /// <summary>A spreadsheet may have turned the date into its count of days since 1900.</summary>
+    private static bool IsMoment(string cell) =>
+        Stamp.Moment(cell) is not null || Stamp.Parse(cell) is not null
+        || (Cell.TryNumber(cell, out var days) && days is > 40_000 and < 60_000 && !double.IsInteger(days));
 
     private static Column[]? Columns(string path, int width, double rateHz, List<TableRow> sample)
     {

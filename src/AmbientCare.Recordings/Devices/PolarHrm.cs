@@ -46,5 +46,6 @@ internal static class PolarHrm
     private static bool Opens(TextLine line, string section) => line.Text.Trim().Equals($"[{section}]", StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<TextLine> Section(string path, string name) =>
-        TextFile.Lines(path).SkipWhile(line => !Opens(line, name)).Skip(1).TakeWhile(line => !line.Text.AsSpan().TrimStart().StartsWith('['));
+        TextFile.Lines(path).SkipWhile(line => !Opens(line, name)).Skip(1)
+            .TakeWhile(line => !line.Text.AsSpan().TrimStart().StartsWith('['));
 }

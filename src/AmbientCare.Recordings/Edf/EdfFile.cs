@@ -20,13 +20,13 @@ internal sealed class EdfFile(string path, EdfHeader header) : ISampleSource
         if (seconds is <= 0 or > Limits.Seconds)
             throw file.BadClock(header.RecordCount - 1, "it starts before the first record, or over a year after it");
 
-        var signals = header.Channels.Index().Where(each => !each.Item.HoldsAnnotations).Select(each =>
-            new RecordedSignal(each.Item.Label, each.Item.Unit, ChannelLabels.KindOfSampled(each.Item.Label, each.Item.Unit), file, each.Index)
+        var signals = header.Channels.Select((channel, index) =>
+            new RecordedSignal(channel.Label, channel.Unit, ChannelLabels.KindOfSampled(channel.Label, channel.Unit), file, index)
             {
-                RateHz = each.Item.SamplesPerRecord / header.RecordSeconds,
+                RateHz = channel.SamplesPerRecord / header.RecordSeconds,
                 Seconds = seconds,
             });
-        return new Contents(header.Format, header.Start, [.. signals]);
+        return new Contents(header.Format, header.Start, [.. signals.Where(signal => !header.Channels[signal.Index].HoldsAnnotations)]);
     }
 
     public IEnumerable<SampleBlock> Read(IReadOnlyList<int> channels, double fromSeconds)
@@ -39,7 +39,10 @@ internal sealed class EdfFile(string path, EdfHeader header) : ISampleSource
     {
         var step = Math.Max(1, Math.Min(SampleBlock.UsualLength / channels[0].SamplesPerRecord, MostBlockBytes / header.RecordBytes));
         for (var record = (long)Math.Max(0, fromSeconds / header.RecordSeconds); record < header.RecordCount; record += step)
-            yield return new SampleBlock(record * header.RecordSeconds, Decode(channels, record, (int)Math.Min(step, header.RecordCount - record)));
+        {
+            yield return new SampleBlock(
+                record * header.RecordSeconds, Decode(channels, record, (int)Math.Min(step, header.RecordCount - record)));
+        }
     }
 
     private IEnumerable<SampleBlock> Discontinuous(EdfChannel[] channels, double fromSeconds)

@@ -37,8 +37,11 @@ internal sealed class EdfHeader
         RecordBytes = Channels.Sum(channel => channel.SamplesPerRecord * SampleBytes);
         RecordCount = CountRecords(FileBytes.Length(path) - DataOffset);
         RecordSeconds = Number(244, 8, "duration of a data record");
-        if (RecordSeconds * RecordCount > Limits.Seconds || !Channels.All(channel => Limits.AllowsRate(channel.SamplesPerRecord / RecordSeconds)))
+        if (RecordSeconds * RecordCount > Limits.Seconds
+            || !Channels.All(channel => Limits.AllowsRate(channel.SamplesPerRecord / RecordSeconds)))
+        {
             throw Damaged(244, $"data records of {RecordSeconds} s give an impossible rate or length");
+        }
     }
 
     public IReadOnlyList<EdfChannel> Channels { get; }
@@ -66,7 +69,9 @@ internal sealed class EdfHeader
             if (digits.Length != 12 || Text(88, 80).StartsWith("Startdate X", StringComparison.Ordinal))
                 return null;
             var dated = digits.Insert(4, string.CompareOrdinal(digits[4..6], "85") >= 0 ? "19" : "20");
-            return DateTimeOffset.TryParseExact(dated, "ddMMyyyyHHmmss", null, DateTimeStyles.AssumeUniversal, out var start) ? start : null;
+            return DateTimeOffset.TryParseExact(dated, "ddMMyyyyHHmmss", null, DateTimeStyles.AssumeUniversal, out var start)
+                ? start
+                : null;
         }
     }
 
@@ -82,7 +87,8 @@ internal sealed class EdfHeader
             // Each field is given for every channel before the next field starts.
             int At(int fieldsBefore, int width) => PartBytes + (fieldsBefore * channelCount) + (i * width);
             var label = Text(At(0, 16), 16) is [_, ..] given ? given : $"signal {i + 1}";
-            var samples = (int)Whole(At(216, 8), 8, $"number of samples in a record of '{label}'", 1, (Limits.RecordBytes - offset) / SampleBytes);
+            var samples =
+                (int)Whole(At(216, 8), 8, $"number of samples in a record of '{label}'", 1, (Limits.RecordBytes - offset) / SampleBytes);
             var channel = new EdfChannel(label, Text(At(96, 8), 8), samples, offset, 1, 0);
             channels.Add(channel.HoldsAnnotations ? channel : Calibrated(channel, At(104, 8)));
             offset += samples * SampleBytes;

@@ -37,7 +37,7 @@ internal static class Player
                 if (!(milliseconds > 0) || end - (milliseconds / 1000) < track.Excerpt.FromSeconds - Track.SlackSeconds)
                     continue;
                 var systolic = block.Channels.Length > 1 ? track.Value(block, 1, i) : double.NaN;
-                yield return new IntervalReading(track.TimeAt(end), [milliseconds]) { Systolic = double.IsFinite(systolic) ? [systolic] : null };
+                yield return new IntervalReading(track.TimeAt(end), [milliseconds]) { Systolic = systolic > 0 ? [systolic] : null };
             }
         }
     }

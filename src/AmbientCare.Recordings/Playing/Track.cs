@@ -26,7 +26,9 @@ internal sealed class Track(Signal kind, RecordedSignal[] signals, DateTimeOffse
 
     public IEnumerable<SampleBlock> Blocks() => signals[0].Source.Read([.. signals.Select(signal => signal.Index)], excerpt.FromSeconds);
 
-    public double Value(SampleBlock block, int channel, int sample) => conversions[channel].Apply(block.Channels[channel][sample]);
+    /// <summary>In the standard unit; NaN where missing or too large to be a measurement.</summary>
+    public double Value(SampleBlock block, int channel, int sample) =>
+        conversions[channel].Apply(block.Channels[channel][sample]) is var value && Math.Abs(value) <= Limits.Value ? value : double.NaN;
 
     public double SecondsOf(SampleBlock block, int sample) => block.Seconds?[sample] ?? block.StartSeconds + (sample / RateHz);
 

@@ -53,7 +53,8 @@ internal sealed class WaveformCutter
     }
 
     private bool Continues(double seconds) =>
-        count < samples[0].Length && (offsets is null ? ((seconds - firstSeconds) * track.RateHz) - count < 0.5 : seconds - firstSeconds < 1);
+        count < samples[0].Length
+            && (offsets is null ? ((seconds - firstSeconds) * track.RateHz) - count < 0.5 : seconds - firstSeconds < 1);
 
     private void Add(SampleBlock block, int sample, double seconds)
     {

@@ -21,7 +21,8 @@ internal sealed class BlockBuilder(int columns, bool even)
 
     public SampleBlock Take()
     {
-        var block = new SampleBlock(seconds[0], Array.ConvertAll(channels, channel => channel[..Count])) { Seconds = even ? null : seconds[..Count] };
+        var filled = Array.ConvertAll(channels, channel => channel[..Count]);
+        var block = new SampleBlock(seconds[0], filled) { Seconds = even ? null : seconds[..Count] };
         Count = 0;
         return block;
     }

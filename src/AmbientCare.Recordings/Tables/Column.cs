@@ -13,7 +13,9 @@ internal sealed partial record Column
     public Column(int index, string label, IEnumerable<TableRow> sample)
     {
         (Index, Label) = (index, label);
-        var cells = sample.Select(row => row[index]).Where(cell => !Cell.IsMissing(cell)).ToList();
+        var cells = sample.Select(row => row[index]).ToList();
+        SampledRows = cells.Count;
+        cells.RemoveAll(Cell.IsMissing);
         HoldsClock = cells.Count > 0 && Stamp.Parse(cells[0]) is not null;
         holdsWholeHundreds = cells.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit))
             && cells.TrueForAll(cell => !cell.AsSpan().ContainsAny('.', ',') || Thousands().IsMatch(cell));
@@ -34,6 +36,9 @@ internal sealed partial record Column
     public string FirstCell { get; }
 
     public double[] Sample { get; }
+
+    /// <summary>The rows that <see cref="Sample"/> was taken from, empty cells included.</summary>
+    public int SampledRows { get; }
 
     public double[] Steps => [.. Sample.Zip(Sample.Skip(1), (before, after) => after - before)];
 

@@ -12,15 +12,18 @@ internal static class ColumnKinds
     public static List<Column> Recognise(List<Column> columns, Column? time, bool mayGuessIntervals)
     {
         var axes = columns.FindAll(column => column.Kind is null && ChannelLabels.Words(column.Label) is ["x" or "y" or "z"]);
-        var guesses = mayGuessIntervals && columns.TrueForAll(column => column.Kind is null or Signal.Systolic or Signal.Diastolic or Signal.HeartRate);
-        var intervals = columns.FindAll(column => guesses && column.Kind is null && LooksLikeIntervals(column.Sample) && KeepsPace(column, time));
+        var guesses = mayGuessIntervals
+            && columns.TrueForAll(column => column.Kind is null or Signal.Systolic or Signal.Diastolic or Signal.HeartRate);
+        var intervals =
+            columns.FindAll(column => guesses && column.Kind is null && LooksLikeIntervals(column.Sample) && KeepsPace(column, time));
         return columns.ConvertAll(column => column switch
         {
             _ when axes.Count == 3 && axes.Contains(column) => column with { Kind = Signal.Acc },
             _ when intervals is [var only] && only == column => column with { Kind = Signal.Rr },
 
             // On a chart of vital signs, RR is the respiratory rate.
-            { Kind: Signal.Rr, Unit: "" } when columns.Count > 1 && column.Sample.Median() is > 5 and < 70 => column with { Kind = Signal.Respiration },
+            { Kind: Signal.Rr, Unit: "" } when (columns.Count > 1 || time is not null) && column.Sample.Median() is > 5 and < 70 =>
+                column with { Kind = Signal.Respiration },
             _ => column,
         });
     }
@@ -34,7 +37,8 @@ internal static class ColumnKinds
                 $"{path}: the values of '{column.Label}' are around {column.Sample.Median()}, which is no interval between heartbeats in " +
                 "seconds or milliseconds. Choose another column with --channel, or say what it is with --signal."),
         },
-        { Kind: Signal.Acc, Unit: "" } => column with { Unit = AccelerationUnit([.. columns.Where(each => each.Kind == Signal.Acc).Take(3)]) },
+        { Kind: Signal.Acc, Unit: "" } =>
+            column with { Unit = AccelerationUnit([.. columns.Where(each => each.Kind == Signal.Acc).Take(3)]) },
         { Kind: Signal.Temperature, Unit: "" } when column.Sample.Median() is > 70 and < 115 => column with { Unit = "F" },
         _ => column,
     };

@@ -8,7 +8,10 @@ namespace AmbientCare.Recordings.Tables;
 internal sealed partial class Heading
 {
     private static readonly string[] KnownUnits =
-        ["h", "min", "s", "ms", "us", "ns", "v", "mv", "uv", "g", "mg", "m/s2", "mmhg", "kpa", "bpm", "%", "c", "f", "nu", "au", "hh:mm:ss.mmm"];
+    [
+        "h", "min", "s", "ms", "us", "ns", "hh:mm:ss.mmm",
+        "v", "mv", "uv", "g", "mg", "m/s2", "mmhg", "kpa", "bpm", "%", "c", "f", "nu", "au",
+    ];
 
     private readonly TableRow? names;
     private readonly TableRow? units;
@@ -19,18 +22,20 @@ internal sealed partial class Heading
     {
         var wide = rows.FindAll(row => columns.Count(column => row[column].Any(char.IsLetter)) * 2 > columns.Length - 1
             && (columns.Length == 1 || row.Cells.Count(cell => cell != "") > 1 || row[0] == ""));
-        var endsInUnits = wide is [.., _, var last] && columns.All(column => last[column] == "" || IsUnit(Bare(last[column])));
+        var endsInUnits = wide is [.., _, var last]
+            && columns.All(column => last[column] is "" or "-" or ['(' or '[', ..] || IsUnit(Bare(last[column])));
         (names, units) = endsInUnits ? (wide[^2], wide[^1]) : (wide.Count > 0 ? wide[^1] : (TableRow?)null, (TableRow?)null);
         notes = string.Join('\n', rows.Select(row => string.Join(' ', row.Cells)));
     }
 
     /// <summary>From a note such as <c>Sampling rate: 250 Hz</c>.</summary>
-    public double? RateHz => Cell.TryNumber(RateNote().Match(notes).Groups["rate"].Value, out var rate) && Limits.AllowsRate(rate) ? rate : null;
+    public double? RateHz =>
+        Cell.TryNumber(RateNote().Match(notes).Groups["rate"].Value, out var rate) && Limits.AllowsRate(rate) ? rate : null;
 
     public Column Describe(int index, List<TableRow> sample, bool alone)
     {
         var name = names?[index].TrimStart('#', '%', ' ').Trim('\'') ?? "";
-        var unit = units is { } row ? Bare(row[index]) : UnitIn(name);
+        var unit = units is { } row && !Cell.IsMissing(row[index]) ? Bare(row[index]) : UnitIn(name);
         if (alone && Note(LabelNote()) is [_, ..] noted)
             name = noted;
         if (alone && Note(UnitNote()) is [_, ..] notedUnit)

@@ -46,7 +46,7 @@ internal sealed class IntervalRows
         foreach (var row in table.Read(columns))
         {
             if (row.Values[0] < 0)
-                throw new InvalidDataException($"{table.Path}, line {row.Line}: an interval cannot be {row.Values[0]}. Correct or remove it.");
+                throw new InvalidDataException($"{table.Path}, line {row.Line}: an interval cannot be negative. Correct or remove it.");
             if (!(row.Values[0] > 0))
             {
                 // With no time to go by, a missing interval is taken to be as long as the one before it.

@@ -9,5 +9,6 @@ internal static class Quantiles
     public static double Median(this IEnumerable<double> values) => values.Quantile(0.5);
 
     /// <summary>1 for no values.</summary>
-    public static double Share(this double[] values, Func<double, bool> test) => values.Length == 0 ? 1 : values.Count(test) / (double)values.Length;
+    public static double Share(this double[] values, Func<double, bool> test) =>
+        values.Length == 0 ? 1 : values.Count(test) / (double)values.Length;
 }

@@ -24,8 +24,7 @@ internal sealed class SampleRows(Table table, Column[] columns)
         if (table is { Time: null, RateHz: null })
             throw NeedsRate($"'{columns[0].Label}' has no time column");
 
-        var stamps = Rows().Take(Table.SampleRows).Select(row => row.Seconds).ToList();
-        var steps = stamps.Zip(stamps.Skip(1), (before, after) => after - before).ToArray();
+        var steps = Steps().Take(Table.SampleRows).Select(step => step.Seconds / step.Rows).ToArray();
         var usual = steps.Median();
         var steady = usual > 0 && steps.Share(step => step > usual / 2) >= 0.99 && steps.Share(step => step < usual * 1.5) >= 0.95;
         var kind = columns[0].Kind!.Value;
@@ -35,11 +34,13 @@ internal sealed class SampleRows(Table table, Column[] columns)
         // Rows at a stated rate are evenly spaced, though a slower signal fills only some of them.
         var gapSeconds = table.Time is null ? usual * 1.5
             : steady ? Math.Max(usual * 1.75, RoundingSeconds) : Math.Max(BurstSeconds, 3 * steps.Quantile(0.95));
-        var rateHz = table.Time is null ? table.RateHz!.Value / (usual > 0 ? Math.Round(usual * table.RateHz.Value) : 1) : MeasureRate(gapSeconds);
+        var rateHz = table.Time is null
+            ? table.RateHz!.Value / (usual > 0 ? Math.Round(usual * table.RateHz.Value) : 1)
+            : MeasureRate(gapSeconds);
         return (Even(rateHz, gapSeconds), rateHz);
     }
 
-    /// <summary>The rows that have a value. One without a time came with the row before it.</summary>
+    /// <summary>The rows that have a value. Their times never go back, but may be missing.</summary>
     private IEnumerable<Row> Rows()
     {
         var latest = 0.0;
@@ -48,26 +49,38 @@ internal sealed class SampleRows(Table table, Column[] columns)
             if (row.Seconds < latest - MostBackSeconds)
             {
                 throw new InvalidDataException(
-                    $"{table.Path}, line {row.Line}: time goes back by {latest - row.Seconds:0.###} s. Sort the rows, or give --rate to ignore their times.");
+                    $"{table.Path}, line {row.Line}: time goes back by {latest - row.Seconds:0.###} s. " +
+                    "Sort the rows, or give --rate to ignore their times.");
             }
 
             latest = row.Seconds > Limits.Seconds ? throw table.TooLong(row) : double.MaxNumber(latest, row.Seconds);
-            yield return row with { Seconds = latest };
+            yield return row with { Seconds = Math.Max(latest, row.Seconds) };
+        }
+    }
+
+    /// <summary>From each stamp to the next. Some loggers stamp only the first row of a packet.</summary>
+    private IEnumerable<(int Rows, double Seconds)> Steps()
+    {
+        var (rows, previous) = (0, double.NaN);
+        foreach (var row in Rows())
+        {
+            rows++;
+            if (double.IsNaN(row.Seconds))
+                continue;
+            if (!double.IsNaN(previous))
+                yield return (rows, row.Seconds - previous);
+            (rows, previous) = (0, row.Seconds);
         }
     }
 
     /// <summary>A whole number where the stamps cannot tell the difference, so that 360 Hz stamped in milliseconds stays 360 Hz.</summary>
     private double MeasureRate(double gapSeconds)
     {
-        var (steps, seconds, previous) = (0L, 0.0, double.NaN);
-        foreach (var row in Rows())
-        {
-            if (row.Seconds - previous <= gapSeconds)
-                (steps, seconds) = (steps + 1, seconds + row.Seconds - previous);
-            previous = row.Seconds;
-        }
+        var (rows, seconds) = (0L, 0.0);
+        foreach (var step in Steps().Where(step => step.Seconds <= gapSeconds * step.Rows))
+            (rows, seconds) = (rows + step.Rows, seconds + step.Seconds);
 
-        var rateHz = steps / seconds;
+        var rateHz = rows / seconds;
         if (!Limits.AllowsRate(rateHz))
             throw NeedsRate($"the times in '{table.Time!.Column.Label}' give no rate");
         return rateHz >= 1 && Math.Abs(rateHz - Math.Round(rateHz)) * seconds < 0.5 ? Math.Round(rateHz) : rateHz;
@@ -79,13 +92,13 @@ internal sealed class SampleRows(Table table, Column[] columns)
         var (stretchStart, count, previous) = (0.0, 0L, double.NegativeInfinity);
         foreach (var row in Rows())
         {
-            var resumes = row.Seconds - previous > gapSeconds || double.IsInfinity(previous);
+            var resumes = row.Seconds - previous > gapSeconds;
             if (builder.IsFull || (resumes && builder.Count > 0))
                 yield return builder.Take();
             if (resumes)
                 (stretchStart, count) = (Math.Max(row.Seconds, stretchStart + (count / rateHz)), 0);
             builder.Add(stretchStart + (count++ / rateHz), row.Values);
-            previous = row.Seconds;
+            previous = double.IsNaN(row.Seconds) ? previous + (1 / rateHz) : row.Seconds;
         }
 
         if (builder.Count > 0)

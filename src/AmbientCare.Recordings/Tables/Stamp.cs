@@ -11,7 +11,9 @@ internal readonly partial record struct Stamp(double Seconds, double TurnSeconds
     private const double Hour = 3600;
     private const double Day = 24 * Hour;
 
-    /// <summary>Only a date that starts with its year is trusted: 01/02/2024 is passed over, since the clock alone orders the rows.</summary>
+    private static readonly string[] DateFormats = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d.M.yyyy", "d MMM yyyy", "d-MMM-yyyy"];
+
+    /// <summary>A date such as 01/02/2024 could be either of two, and is passed over: the clock alone orders the rows.</summary>
     public static Stamp? Parse(string cell)
     {
         if (cell.Length > 64 || !cell.Contains(':') || Pattern().Match(cell) is not { Success: true } match)
@@ -25,8 +27,8 @@ internal readonly partial record struct Stamp(double Seconds, double TurnSeconds
         var hours = half == "" ? Part("first") : (Part("first") % 12) + (half is "p" or "P" ? 12 : 0);
         var clock = (hours * Hour) + (Part("second") * 60) + Part("third") + Part("fraction");
         var zone = (match.Groups["sign"].Value == "-" ? -1 : 1) * ((Part("zoneHours") * Hour) + (Part("zoneMinutes") * 60));
-        var date = match.Groups["date"].Value.Replace('/', '-').Replace('.', '-');
-        return DateOnly.TryParseExact(date, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        var date = match.Groups["date"].Value;
+        return DateOnly.TryParseExact(date, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             ? new Stamp(((day.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber) * Day) + clock - zone, 0)
             : new Stamp(clock, Day);
     }

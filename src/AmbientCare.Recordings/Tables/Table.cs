@@ -35,7 +35,7 @@ internal sealed record Table(string Path, string Format, IEnumerable<TableRow> R
                 unread ??= columns[i].TryRead(row[columns[i].Index], out values[i]) ? null : columns[i];
             if (unread is not null)
             {
-                text ??= NotAValue(row, unread);
+                text ??= NotAValue(Path, row, unread);
                 continue;
             }
 
@@ -47,7 +47,7 @@ internal sealed record Table(string Path, string Format, IEnumerable<TableRow> R
     public InvalidDataException TooLong(Row row) =>
         new($"{Path}, line {row.Line}: this row would be over a year into the recording. Correct it, or check --rate.");
 
-    private InvalidDataException NotAValue(TableRow row, Column column) =>
-        new($"{Path}, line {row.Line}: {Cell.Quoted(row[column.Index])} in {Cell.Quoted(column.Label)} is not " +
+    public static InvalidDataException NotAValue(string path, TableRow row, Column column) =>
+        new($"{path}, line {row.Line}: {Cell.Quoted(row[column.Index])} in {Cell.Quoted(column.Label)} is not " +
             $"a {(column.HoldsClock ? "time" : "number")}. Correct it, or leave the cell empty.");
 }

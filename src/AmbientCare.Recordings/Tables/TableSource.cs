@@ -45,7 +45,7 @@ internal sealed class TableSource(IEnumerable<SampleBlock> blocks) : ISampleSour
             (count, seconds) = (count + block.Length, block.Seconds?[^1] ?? block.StartSeconds + (block.Length / evenHz!.Value));
         var rateHz = beatByBeat ? null : evenHz ?? (seconds > 0 ? (count - 1) / seconds : (double?)0);
         var source = new TableSource(blocks);
-        return columns.Select((column, place) =>
-            (column.Index, new RecordedSignal(column.Label, column.Unit, column.Kind, source, place) { RateHz = rateHz, Seconds = seconds }));
+        var signals = columns.Select((column, place) => new RecordedSignal(column.Label, column.Unit, column.Kind, source, place));
+        return columns.Zip(signals, (column, signal) => (column.Index, signal with { RateHz = rateHz, Seconds = seconds }));
     }
 }

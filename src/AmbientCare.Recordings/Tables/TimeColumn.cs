@@ -16,7 +16,8 @@ internal sealed record TimeColumn(Column Column, double Origin)
 
     /// <summary>Times, or a counter of rows: either way, not a signal.</summary>
     public static bool Orders(Column column, bool leads) =>
-        column.HoldsClock || (column.Steps.Share(step => step >= 0) >= 0.9 && (IsNamed(column) || (leads && column.Kind is null && Rises(column))));
+        column.HoldsClock
+            || (column.Steps.Share(step => step >= 0) >= 0.9 && (IsNamed(column) || (leads && column.Kind is null && Rises(column))));
 
     /// <summary>The device's own clock is better than the phone's, which stamps samples as they arrive in bursts.</summary>
     public static Column? Best(IEnumerable<Column> ordering) =>
@@ -32,7 +33,8 @@ internal sealed record TimeColumn(Column Column, double Origin)
     private static bool Rises(Column column) => column.Sample is [var first, .., var last] && (last > first || column.HoldsClock);
 
     private static bool IsNamed(Column column) =>
-        ChannelLabels.Words(column.Label) is var words && (words.Intersect(Names).Any() || words is ["t" or "ts" or "s" or "sec" or "ms", ..]);
+        ChannelLabels.Words(column.Label) is var words
+            && (words.Intersect(Names).Any() || words is ["t" or "ts" or "s" or "sec" or "ms", ..]);
 
     private static double? StatedScale(Column column) => Units.Plain(column.Unit) switch
     {
@@ -57,7 +59,7 @@ internal sealed record TimeColumn(Column Column, double Origin)
             Signal.Rr => 1,
             _ => 20,
         });
-        var step = (column.Sample[^1] - column.Sample[0]) / (column.Sample.Length - 1);
+        var step = (column.Sample[^1] - column.Sample[0]) / (column.SampledRows - 1);
         return Scales.MinBy(scale => Math.Abs(Math.Log(step * scale / usualSeconds)));
     }
 

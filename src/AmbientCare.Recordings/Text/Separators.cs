@@ -41,7 +41,7 @@ internal static partial class Separators
     /// <summary>Several words, a number among them, and no comma but inside numbers.</summary>
     private static bool IsSpaced(string line) =>
         line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
-        && words.Any(word => Cell.TryNumber(word, out _))
+        && words.Count(word => Cell.TryNumber(word, out _)) > (line.Contains(',') ? 1 : 0)
         && words.All(word => !word.Contains(',') || (word[^1] != ',' && Cell.TryNumber(word, out _)));
 
     /// <summary>
@@ -50,17 +50,20 @@ internal static partial class Separators
     /// </summary>
     private static bool HasDecimalCommas(List<string> lines, List<string> body)
     {
-        var numeric = body.Where(line => line.Any(char.IsAsciiDigit) && !line.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E')));
+        var numeric =
+            body.Where(line => line.Any(char.IsAsciiDigit) && !line.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E')));
         var matches = numeric.Select(line => CommaNumber().Match(line)).ToList();
         if (matches.Count == 0 || !matches.TrueForAll(match => match.Success))
             return false;
         if (matches.Exists(match => match.Groups["fraction"].Value is ['0', _, ..]))
             return true;
 
-        var wholes = matches.ConvertAll(match => double.Parse(match.Groups["whole"].Value, CultureInfo.InvariantCulture));
+        var wholes = lines.Select(line => CommaNumber().Match(line)).Where(match => match.Success)
+            .Select(match => double.Parse(match.Groups["whole"].Value, CultureInfo.InvariantCulture)).ToList();
         var rises = wholes.Zip(wholes.Skip(1)).All(pair => pair.Second >= pair.First) && wholes[^1] > wholes[0] + 1;
         var above = lines.TakeWhile(line => !CommaNumber().IsMatch(line)).LastOrDefault("");
-        return !rises && !(DelimitedTable.Split(above, ',') is [[_, ..] first, [_, ..]] && !first.Equals("unit", StringComparison.OrdinalIgnoreCase));
+        return !rises
+            && !(DelimitedTable.Split(above, ',') is [[_, ..] first, [_, ..]] && !first.Equals("unit", StringComparison.OrdinalIgnoreCase));
     }
 
     [GeneratedRegex(@"^\s*(?<whole>[-+]?[0-9]+)(,(?<fraction>[0-9]+)([eE][-+]?[0-9]+)?)?\s*$")]

@@ -20,7 +20,10 @@ public static class TextFile
         for (var number = 1; ReadLine(reader, line); number++)
         {
             if (line.Length > Limits.LineLength)
-                throw new InvalidDataException($"{path}, line {number}: it has over {Limits.LineLength} characters. Put one row on each line.");
+            {
+                throw new InvalidDataException(
+                    $"{path}, line {number}: it has over {Limits.LineLength} characters. Put one row on each line.");
+            }
             if (line.ToString() is var text && !string.IsNullOrWhiteSpace(text))
                 yield return new TextLine(number, text);
         }

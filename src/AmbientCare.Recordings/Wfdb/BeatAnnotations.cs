@@ -36,10 +36,12 @@ public static class BeatAnnotations
 
             if (code < BeatSymbols.Length && BeatSymbols[code] != ' ')
             {
-                var seconds = tick / rateHz ?? throw new InvalidDataException($"{path}: its times need the rate in {header}. Put that beside it.");
+                var seconds = tick / rateHz
+                    ?? throw new InvalidDataException($"{path}: its times need the rate in {header}. Put that beside it.");
                 yield return seconds is >= 0 and <= Limits.Seconds
                     ? new AnnotatedBeat(seconds, BeatSymbols[code])
-                    : throw new InvalidDataException($"{path}, byte {file.Position}: a beat is at {seconds} s. The file is damaged; copy it again.");
+                    : throw new InvalidDataException(
+                        $"{path}, byte {file.Position}: a beat is at {seconds} s. The file is damaged; copy it again.");
             }
         }
     }

@@ -15,9 +15,10 @@ internal sealed class SignalFile
     {
         this.channels = channels;
         path = header.Beside(channels[0].File);
-        format = SampleFormat.All.FirstOrDefault(known => channels.TrueForAll(channel => channel.Format == known.Code))
+        var formats = channels.Select(channel => channel.Format).Distinct().ToList();
+        format = SampleFormat.All.FirstOrDefault(known => formats is [var only] && only == known.Code)
             ?? throw new InvalidDataException(
-                $"{header.Path}: {channels[0].File} is in format {string.Join(" and ", channels.Select(each => each.Format).Distinct())}. " +
+                $"{header.Path}: {channels[0].File} is in format {string.Join(" and ", formats)}. " +
                 $"Convert it with WFDB's xform to one of {string.Join(", ", SampleFormat.All.Select(known => known.Code))}.");
         if (!File.Exists(path))
             throw new InvalidDataException($"{header.Path}: its signal file {channels[0].File} is missing. Put it in the same folder.");
@@ -28,7 +29,7 @@ internal sealed class SignalFile
         if (Frames < Math.Max(1, header.Frames))
         {
             throw new InvalidDataException(
-                $"{path}: the file is truncated: {header.Path} promises {header.Frames} samples a signal, but it holds {Frames}. Copy it again.");
+                $"{path}: the file is truncated: {header.Path} promises {header.Frames} samples, but it holds {Frames}. Copy it again.");
         }
     }
 

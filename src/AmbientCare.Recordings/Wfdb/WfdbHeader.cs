@@ -16,7 +16,8 @@ internal sealed record WfdbSegmentLine(string Name, long Frames);
 /// <summary>A PhysioNet <c>.hea</c> file, as WFDB's header(5) describes it. It lists either channels or segments.</summary>
 /// <param name="Frames">0 where the header leaves the length to the signal files.</param>
 internal sealed partial record WfdbHeader(
-    string Path, double FrameRateHz, long Frames, DateTimeOffset? Start, IReadOnlyList<WfdbChannel> Channels, IReadOnlyList<WfdbSegmentLine> Segments)
+    string Path, double FrameRateHz, long Frames, DateTimeOffset? Start, IReadOnlyList<WfdbChannel> Channels,
+    IReadOnlyList<WfdbSegmentLine> Segments)
 {
     private const double DefaultRateHz = 250;
     private const double DefaultGain = 200;
@@ -47,7 +48,8 @@ internal sealed partial record WfdbHeader(
     }
 
     /// <summary>A file that the header names. It must lie beside the header, so that a record cannot point at other files.</summary>
-    public string Beside(string name) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", System.IO.Path.GetFileName(name));
+    public string Beside(string name) =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", System.IO.Path.GetFileName(name));
 
     private static IEnumerable<TextLine> Lines(string path) =>
         TextFile.Lines(path).Select(line => line with { Text = line.Text.Trim() }).Where(line => line.Text[0] != '#');
@@ -80,7 +82,10 @@ internal sealed partial record WfdbHeader(
             fields.Text("label") is [_, ..] label ? label : $"signal {index + 1}");
     }
 
-    [GeneratedRegex(@"^[^\s/]+(/(?<segments>[0-9]+))?\s+(?<signals>[0-9]+)(\s+(?<rate>[^\s/]+)(/\S+)?(\s+(?<length>[0-9]+)(\s+(?<start>\S.*))?)?)?$")]
+    [GeneratedRegex("""
+        ^[^\s/]+ (/(?<segments>[0-9]+))? \s+ (?<signals>[0-9]+)
+        (\s+ (?<rate>[^\s/]+) (/\S+)? (\s+ (?<length>[0-9]+) (\s+ (?<start>\S.*))? )? )?$
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RecordLine();
 
     [GeneratedRegex(@"^(?<name>\S+)\s+(?<length>[0-9]+)$")]
@@ -117,7 +122,7 @@ internal sealed partial record WfdbHeader(
         {
             if (Text(name) == "")
                 return absent;
-            return double.TryParse(Text(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
+            return double.TryParse(Text(name), CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
                 ? value
                 : throw Damaged($"'{Text(name)}' is given as its {name}, which must be from {least} to {most}");
         }

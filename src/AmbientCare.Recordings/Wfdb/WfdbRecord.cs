@@ -5,7 +5,9 @@ namespace AmbientCare.Recordings.Wfdb;
 /// <summary>A PhysioNet record. Across segments a channel is known by its label, and is missing from those that lack it.</summary>
 internal sealed class WfdbRecord(List<WfdbSegment> segments, List<WfdbChannel> layout) : ISampleSource
 {
-    /// <summary>The header of the record that the path stands for: the header itself, the record's name or one of its binary files.</summary>
+    /// <summary>
+    /// The header of the record that the path stands for: the header itself, the record's name or one of its binary files.
+    /// </summary>
     public static string? HeaderFor(string path)
     {
         if (!File.Exists(path))
@@ -25,7 +27,10 @@ internal sealed class WfdbRecord(List<WfdbSegment> segments, List<WfdbChannel> l
             : segments.SelectMany(segment => segment.Header.Channels).DistinctBy(channel => channel.Label).ToList();
         var seconds = segments[^1].EndFrame / header.FrameRateHz;
         if (seconds > Limits.Seconds)
-            throw new InvalidDataException($"{path}: at {header.FrameRateHz} Hz the record would last over a year. Correct the header's rate.");
+        {
+            throw new InvalidDataException(
+                $"{path}: at {header.FrameRateHz} Hz the record would last over a year. Correct the header's rate.");
+        }
 
         var record = new WfdbRecord(segments, layout);
         var signals = layout.Select((channel, index) =>
@@ -46,7 +51,8 @@ internal sealed class WfdbRecord(List<WfdbSegment> segments, List<WfdbChannel> l
 
     private static WfdbChannel? Find(IReadOnlyList<WfdbChannel> channels, WfdbChannel wanted) =>
         channels.FirstOrDefault(channel => ReferenceEquals(channel, wanted))
-        ?? channels.FirstOrDefault(each => (each.Label, each.Unit, each.SamplesPerFrame) == (wanted.Label, wanted.Unit, wanted.SamplesPerFrame));
+        ?? channels.FirstOrDefault(each =>
+            (each.Label, each.Unit, each.SamplesPerFrame) == (wanted.Label, wanted.Unit, wanted.SamplesPerFrame));
 
     private static List<WfdbSegment> SegmentsOf(WfdbHeader record)
     {
@@ -65,6 +71,8 @@ internal sealed class WfdbRecord(List<WfdbSegment> segments, List<WfdbChannel> l
             frame += line.Frames;
         }
 
-        return segments.Count > 0 ? segments : throw new InvalidDataException($"{record.Path}: all its segments are empty. Open another record.");
+        return segments.Count > 0
+            ? segments
+            : throw new InvalidDataException($"{record.Path}: all its segments are empty. Open another record.");
     }
 }

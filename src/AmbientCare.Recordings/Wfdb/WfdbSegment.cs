@@ -27,7 +27,8 @@ internal sealed class WfdbSegment
         for (var frame = Math.Max(firstFrame, (long)(fromSeconds * Header.FrameRateHz)); frame < EndFrame; frame += step)
         {
             var (first, frames) = (frame - firstFrame, (int)Math.Min(step, EndFrame - frame));
-            yield return new SampleBlock(frame / Header.FrameRateHz, Array.ConvertAll(channels, each => files[each.File].Read(each, first, frames)));
+            yield return new SampleBlock(
+                frame / Header.FrameRateHz, Array.ConvertAll(channels, each => files[each.File].Read(each, first, frames)));
         }
     }
 }

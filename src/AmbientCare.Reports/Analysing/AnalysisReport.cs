@@ -10,7 +10,8 @@ public sealed class AnalysisReport
 {
     private static readonly (string Part, string Name, string Title)[] Headlines =
     [
-        ("beats", "heartRate", "Heart rate"), ("hrv", "rmssd", "RMSSD"), ("hrv", "sdnn", "SDNN"), ("beats", "rejected", "Intervals rejected"),
+        ("beats", "heartRate", "Heart rate"), ("hrv", "rmssd", "RMSSD"), ("hrv", "sdnn", "SDNN"),
+        ("beats", "rejected", "Intervals rejected"),
         ("stress", "score", "Stress, 0 to 100"),
     ];
 
@@ -22,11 +23,15 @@ public sealed class AnalysisReport
         page.Heading(Path.GetFileName(recording.Path)).Paragraph(AnalysisWording.Summary(recording));
         foreach (var warning in analysis.Warnings)
             page.Note(warning);
-        page.Facts(Facts(analysis)).Figures(Plots(analysis));
+        page.Facts(Facts(analysis));
+        if (analysis.Stress?.Summary is { Score: not null } stress)
+            page.Paragraph($"Stress: {stress.Reason}");
+        page.Figures(Plots(analysis));
 
         page.Subheading("Measures").Lists(analysis.Parts.Where(part => part.Skipped is null).Select(part => (part.Title, Entries(part))));
         page.Subheading("Signals").Table(["Channels", "Kind", "Rate", "Length"], AnalysisWording.Signals(recording));
-        page.Subheading("Not measured").Table(["What", "Why"], AnalysisWording.Skipped(analysis).Select(each => new[] { each.What, each.Why }));
+        page.Subheading("Not measured")
+            .Table(["What", "Why"], AnalysisWording.Skipped(analysis).Select(each => new[] { each.What, each.Why }));
     }
 
     public void AddUnread(string path, string message) => page.Heading(Path.GetFileName(path)).Note(message, Tone.Red);
@@ -36,8 +41,8 @@ public sealed class AnalysisReport
     private static IEnumerable<Fact> Facts(RecordingAnalysis analysis)
     {
         var figures = from headline in Headlines
-                      from quantity in analysis.Parts.Single(part => part.Name == headline.Part).Quantities
-                      where quantity.Name == headline.Name && quantity.Value is not null
+                      from quantity in analysis.Parts.Single(part => part.Name == headline.Part).Measured
+                      where quantity.Name == headline.Name
                       select new Fact(headline.Title, quantity.Shown, quantity.Unit);
         return analysis.Rhythm is { } rhythm
             ? figures.Prepend(new Fact("Rhythm", rhythm, Tone: analysis.Heart!.Irregular == true ? Tone.Red : Tone.Green))
@@ -46,8 +51,8 @@ public sealed class AnalysisReport
 
     private static IEnumerable<Fact> Entries(Part part) =>
     [
-        .. part.Quantities.Where(each => each.Value is not null).Select(each => new Fact(each.Title, each.Shown, each.Unit)),
-        .. part.Words.Where(word => word.Name != "reason").Select(word => new Fact($"{char.ToUpperInvariant(word.Name[0])}{word.Name[1..]}", word.Text)),
+        .. part.Measured.Select(each => new Fact(each.Title, each.Shown, each.Unit)),
+        .. part.Remarks.Where(each => each.Name != "reason").Select(each => new Fact(each.Title, each.Text)),
     ];
 
     private static IEnumerable<Plot> Plots(RecordingAnalysis analysis)

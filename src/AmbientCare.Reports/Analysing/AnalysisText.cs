@@ -8,7 +8,9 @@ public static class AnalysisText
     private const int TitleWidth = 38;
     private const int LineWidth = 100;
 
-    public static IEnumerable<string> Lines(RecordingAnalysis analysis) =>
+    public static string Of(RecordingAnalysis analysis) => string.Concat(Lines(analysis).Select(line => line + Environment.NewLine));
+
+    private static IEnumerable<string> Lines(RecordingAnalysis analysis) =>
     [
         analysis.Recording.Path,
         $"  {AnalysisWording.Summary(analysis.Recording)}",
@@ -21,11 +23,12 @@ public static class AnalysisText
 
     private static IEnumerable<string> Lines(Part part) =>
     [
-        .. part.Quantities.Where(each => each.Value is not null).Select(each => $"  {each.Title,-TitleWidth} {each.Shown,8} {each.Unit}".TrimEnd()),
-        .. part.Words.SelectMany(word => Wrapped($"{char.ToUpperInvariant(word.Name[0])}{word.Name[1..]}: {word.Text}")),
+        .. part.Measured.Select(each => $"  {each.Title,-TitleWidth} {each.Shown,8} {each.Unit}".TrimEnd()),
+        .. part.Remarks.SelectMany(each => Wrapped($"{each.Title}: {each.Text}")),
     ];
 
-    private static IEnumerable<string> Section(string title, IEnumerable<string> lines) => lines.ToList() is [_, ..] body ? ["", title, .. body] : [];
+    private static IEnumerable<string> Section(string title, IEnumerable<string> lines) =>
+        lines.ToList() is [_, ..] body ? ["", title, .. body] : [];
 
     private static IEnumerable<string> Wrapped(string text)
     {

@@ -74,7 +74,8 @@ internal static class HeartPlots
         if ((measures["avnn"].Value, measures["sd1"].Value, measures["sd2"].Value) is not ({ } mean, { } across, { } along))
             return null;
         var pairs = TimeDomain.Pairs(heart.Series).ToList();
-        var (low, high) = (pairs.Min(pair => Math.Min(pair.Item1, pair.Item2)) - 20, pairs.Max(pair => Math.Max(pair.Item1, pair.Item2)) + 20);
+        var (low, high) =
+            (pairs.Min(pair => Math.Min(pair.Item1, pair.Item2)) - 20, pairs.Max(pair => Math.Max(pair.Item1, pair.Item2)) + 20);
         var ellipse = from step in Enumerable.Range(0, 73)
                       let turn = Math.SinCos(step * Math.PI / 36)
                       let x = along * turn.Cos / Math.Sqrt(2)

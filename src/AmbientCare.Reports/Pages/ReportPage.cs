@@ -70,7 +70,8 @@ public sealed class ReportPage(string title, string subtitle = "")
         $"<h4>{title.Escaped()}</h4><dl>{string.Concat(facts.Select(Tile))}</dl>";
 
     private static string Tile(Fact fact) =>
-        $"<div class=\"{fact.Tone?.Class()}\"><dt>{fact.Name.Escaped()}</dt><dd>{fact.Value.Escaped()} <small>{fact.Unit.Escaped()}</small></dd></div>";
+        $"<div class=\"{fact.Tone?.Class()}\"><dt>{fact.Name.Escaped()}</dt>" +
+        $"<dd>{fact.Value.Escaped()} <small>{fact.Unit.Escaped()}</small></dd></div>";
 
     private static bool IsNumber(string cell) => cell.All(letter => char.IsAsciiDigit(letter) || "+-–.,:% ".Contains(letter));
 

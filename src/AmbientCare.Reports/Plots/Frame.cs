@@ -39,7 +39,8 @@ internal sealed class Frame
 
     public string Around(string marks)
     {
-        var grid = string.Concat(x.Ticks.Select(tick => $"M{X(tick.Value)} 0v{Height + 4}").Concat(y.Ticks.Select(tick => $"M-4 {Y(tick.Value)}H{Width}")));
+        var grid = string.Concat(
+            x.Ticks.Select(tick => $"M{X(tick.Value)} 0v{Height + 4}").Concat(y.Ticks.Select(tick => $"M-4 {Y(tick.Value)}H{Width}")));
         var labels = x.Ticks.Select(tick => Text(tick.Label, $"x=\"{X(tick.Value)}\" y=\"{Height + 18}\"", "middle"))
             .Concat(y.Ticks.Select(tick => Text(tick.Label, $"x=\"-8\" y=\"{Y(tick.Value) + 4:0.#}\"", "end")))
             .Append(Text(x.Title, $"x=\"{Width / 2}\" y=\"{Height + 38}\"", "middle"))
@@ -51,5 +52,6 @@ internal sealed class Frame
     /// <summary>To a tenth of a pixel, and never so far outside that a browser gives up on the path.</summary>
     private static double Pixel(double share, int length) => Math.Round(Math.Clamp(share, -100, 100) * length, 1) + 0.0;
 
-    private static string Text(string text, string place, string anchor) => $"<text {place} text-anchor=\"{anchor}\">{text.Escaped()}</text>";
+    private static string Text(string text, string place, string anchor) =>
+        $"<text {place} text-anchor=\"{anchor}\">{text.Escaped()}</text>";
 }

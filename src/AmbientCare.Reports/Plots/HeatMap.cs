@@ -21,23 +21,29 @@ public sealed record HeatMap(IReadOnlyList<double[]> Rows, double Low, double Hi
 
     public string HighLabel { get; init; } = "high";
 
+    /// <summary>The dark page dims a ground, so that its light marks stand out.</summary>
+    internal string Class => Diverging ? "ground" : "";
+
     private Color[] Stops => Diverging ? CalmToAlarm : Magnitudes;
 
     internal string Legend()
     {
         var gradient = string.Join(',', Stops.Select(stop => $"#{stop.ToArgb():x6}"));
-        return $"<span>{LowLabel.Escaped()}<i class=\"ramp\" style=\"background:linear-gradient(90deg,{gradient})\"></i>{HighLabel.Escaped()}</span>";
+        var ramp = $"<i class=\"ramp {Class}\" style=\"background:linear-gradient(90deg,{gradient})\"></i>";
+        return $"<span>{LowLabel.Escaped()}{ramp}{HighLabel.Escaped()}</span>";
     }
 
     internal string DataUrl()
     {
         Color[] palette = [Color.Black, .. Enumerable.Range(0, Shades).Select(Blend)];
-        return "data:image/png;base64," + Convert.ToBase64String(Png.Indexed([.. Rows.Reverse().Select(row => Array.ConvertAll(row, Shade))], palette));
+        var png = Png.Indexed([.. Rows.Reverse().Select(row => Array.ConvertAll(row, Shade))], palette);
+        return "data:image/png;base64," + Convert.ToBase64String(png);
     }
 
     private static Color[] Colours(params int[] values) => Array.ConvertAll(values, Color.FromArgb);
 
-    private byte Shade(double value) => double.IsNaN(value) ? (byte)0 : (byte)(1 + (int)Math.Clamp((value - Low) / (High - Low) * Shades, 0, Shades - 1));
+    private byte Shade(double value) =>
+        double.IsNaN(value) ? (byte)0 : (byte)(1 + (int)Math.Clamp((value - Low) / (High - Low) * Shades, 0, Shades - 1));
 
     private Color Blend(int shade)
     {

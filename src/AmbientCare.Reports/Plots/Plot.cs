@@ -32,7 +32,8 @@ public sealed class Plot(string title, Axis x, Axis y)
     public Plot Dots(IEnumerable<(double X, double Y)> points, Tone tone = Tone.Blue, string name = "", double diameter = 4)
     {
         var kept = Keep(points);
-        return Add(tone, name, frame => $"<path class=\"dots {tone.Class()}\" stroke-width=\"{diameter}\" d=\"{Paths.Dots(kept, frame, diameter)}\"/>");
+        return Add(tone, name, frame =>
+            $"<path class=\"dots {tone.Class()}\" stroke-width=\"{diameter}\" d=\"{Paths.Dots(kept, frame, diameter)}\"/>");
     }
 
     /// <summary>A filled rectangle between two corners: a bar of either direction, or a stretch on a timeline.</summary>
@@ -53,15 +54,16 @@ public sealed class Plot(string title, Axis x, Axis y)
     /// <summary>Shades the plot's full height between two x values.</summary>
     public Plot Span(double from, double to, Tone tone = Tone.Grey, string name = "") =>
         Add(tone, name, faint: true, draw: frame =>
-            $"<rect class=\"span {tone.Class()}\" x=\"{frame.X(from)}\" width=\"{Math.Max(1, frame.X(to) - frame.X(from)):0.#}\" height=\"{frame.Height}\"/>");
+            $"<rect class=\"span {tone.Class()}\" x=\"{frame.X(from)}\" " +
+            $"width=\"{Math.Max(1, frame.X(to) - frame.X(from)):0.#}\" height=\"{frame.Height}\"/>");
 
     /// <summary>A dashed upright line, such as the moment of an event.</summary>
     public Plot Marker(double atX, string label = "", Tone tone = Tone.Grey) =>
-        Add(frame => $"<path class=\"rule {tone.Class()}\" d=\"M{frame.X(atX)} 0V{frame.Height}\"/>{frame.Tag(label, frame.X(atX), 0, tone)}");
+        Add(frame => Rule($"M{frame.X(atX)} 0V{frame.Height}", tone) + frame.Tag(label, frame.X(atX), 0, tone));
 
     /// <summary>A dashed level line, such as a threshold.</summary>
     public Plot Level(double atY, string label = "", Tone tone = Tone.Grey) =>
-        Add(frame => $"<path class=\"rule {tone.Class()}\" d=\"M0 {frame.Y(atY)}H{frame.Width}\"/>{frame.Tag(label, frame.Width, frame.Y(atY) - 5, tone)}");
+        Add(frame => Rule($"M0 {frame.Y(atY)}H{frame.Width}", tone) + frame.Tag(label, frame.Width, frame.Y(atY) - 5, tone));
 
     public Plot Label((double X, double Y) at, string text, Tone tone = Tone.Grey) =>
         Add(frame => frame.Tag(text, frame.X(at.X), frame.Y(at.Y) + 4, tone));
@@ -72,7 +74,8 @@ public sealed class Plot(string title, Axis x, Axis y)
         Keep([from, to]);
         snug = true;
         legend.Add(map.Legend());
-        return Add(frame => $"<image {Paths.Rectangle(from, to, frame)} preserveAspectRatio=\"none\" href=\"{map.DataUrl()}\"/>");
+        return Add(frame =>
+            $"<image class=\"{map.Class}\" {Paths.Rectangle(from, to, frame)} preserveAspectRatio=\"none\" href=\"{map.DataUrl()}\"/>");
     }
 
     internal string ToHtml()
@@ -80,11 +83,15 @@ public sealed class Plot(string title, Axis x, Axis y)
         var (width, height) = (Wide ? 960 : 460, Height ?? (Wide ? 260 : 380));
         var points = extents.SelectMany(extent => extent);
         var across = new Scale(x, points.Select(point => point.X), mostTicks: width / 65, snug);
-        var frame = new Frame(across, new Scale(y, points.Select(point => point.Y), mostTicks: Math.Max(2, height / 38), snug), width, height);
-        return $"<figure{(Wide ? " class=\"wide\"" : "")}><header><strong>{title.Escaped()}</strong>{string.Concat(legend.Distinct())}</header>" +
+        var frame =
+            new Frame(across, new Scale(y, points.Select(point => point.Y), mostTicks: Math.Max(2, height / 38), snug), width, height);
+        return $"<figure{(Wide ? " class=\"wide\"" : "")}>" +
+            $"<header><strong>{title.Escaped()}</strong>{string.Concat(legend.Distinct())}</header>" +
             $"<svg viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{title.Escaped()}\">" +
             $"{frame.Around(string.Concat(marks.Select(draw => draw(frame))))}</svg><figcaption>{Caption.Escaped()}</figcaption></figure>";
     }
+
+    private static string Rule(string path, Tone tone) => $"<path class=\"rule {tone.Class()}\" d=\"{path}\"/>";
 
     private IReadOnlyList<(double X, double Y)> Keep(IEnumerable<(double X, double Y)> points)
     {

@@ -28,7 +28,8 @@ internal static class Png
         ];
     }
 
-    private static byte[] Chunk(byte[] typeAndData) => [.. BigEndian((uint)typeAndData.Length - 4), .. typeAndData, .. BigEndian(Crc(typeAndData))];
+    private static byte[] Chunk(byte[] typeAndData) =>
+        [.. BigEndian((uint)typeAndData.Length - 4), .. typeAndData, .. BigEndian(Crc(typeAndData))];
 
     private static byte[] BigEndian(uint value)
     {

@@ -20,7 +20,8 @@ internal sealed class Scale
     {
         this.axis = axis;
         var (least, most) = values.Select(Warp).Where(double.IsFinite)
-            .Aggregate((Least: double.MaxValue, Most: double.MinValue), (range, value) => (Math.Min(range.Least, value), Math.Max(range.Most, value)));
+            .Aggregate((Least: double.MaxValue, Most: double.MinValue), (range, value) =>
+                (Math.Min(range.Least, value), Math.Max(range.Most, value)));
         (least, most) = least > most ? (0, 1) : (least, most);
         (least, most) = (axis.Min is { } min ? Warp(min) : least, axis.Max is { } max ? Warp(max) : most);
         var flat = !(most - least > Math.Abs(least) * 1e-9);
@@ -46,10 +47,12 @@ internal sealed class Scale
     public double Share(double value) => (Warp(value) - low) / (high - low);
 
     private static string Shortened(string name) =>
-        new StringInfo(name) is { LengthInTextElements: > LongestName } text ? text.SubstringByTextElements(0, LongestName - 1) + "…" : name;
+        new StringInfo(name) is { LengthInTextElements: > LongestName } text
+            ? text.SubstringByTextElements(0, LongestName - 1) + "…"
+            : name;
 
     private static string Label(double value) =>
-        (value + 0.0).ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.#######" : "0.##e0", CultureInfo.InvariantCulture);
+        (value + 0.0).ToString(value == 0 || Math.Abs(value) is >= 1e-4 and < 1e9 ? "0.#######" : "0.##e0", CultureInfo.InvariantCulture);
 
     private double Warp(double value) => axis.Kind == AxisKind.Logarithmic ? Math.Log10(value) : value;
 
@@ -61,7 +64,8 @@ internal sealed class Scale
             ? RoundHours.First(hours => hours >= rough)
             : RoundSteps.FirstOrDefault(round => round * power >= rough, 10) * power;
         var first = Math.Ceiling((low / unit / step) - 1e-9);
-        var ticks = Enumerable.Range(0, mostTicks + 1).Select(count => (first + count) * step).Where(tick => Share(tick * unit) <= 1 + 1e-9);
+        var ticks = Enumerable.Range(0, mostTicks + 1).Select(count => (first + count) * step)
+            .Where(tick => Share(tick * unit) <= 1 + 1e-9);
         return [.. ticks.Select(tick => (tick * unit, Label(tick)))];
     }
 
