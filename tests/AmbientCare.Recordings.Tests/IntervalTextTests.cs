@@ -135,6 +135,8 @@ public sealed class IntervalTextTests : IDisposable
     [InlineData("800,700\n790,710\n1,2,3\n810,705\n805,690,\n", "--channel")]
     [InlineData("800\n1e15\n790\n810\n800\n790\n", "over a year")]
     [InlineData("[Params]\nInterval=238\n", "truncated")]
+    [InlineData("{\"rr\": [800, 810, 790]}", "JSON")]
+    [InlineData("[800, 810, 790]", "JSON")]
     [InlineData("PK\x03\x04", "save the sheet as CSV")]
     [InlineData("\x01\x02\x03", ".hea")]
     public void What_cannot_be_read_is_refused_with_the_place_or_the_fix(string text, string expected) =>

@@ -46,6 +46,10 @@ public sealed class SampleTableTests : IDisposable
         Assert.Equal([(3, 5), (7, 7.01)], recording.Gaps());
     }
 
+    [Fact]
+    public void A_long_gap_does_not_change_the_unit_of_time() =>
+        Assert.Equal([(1, 3601)], Open("time,ecg\n" + Lines(500, i => $"{(i / 250.0) + (i < 250 ? 0 : 3600)},{i % 9}")).Gaps());
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

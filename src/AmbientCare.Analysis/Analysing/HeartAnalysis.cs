@@ -21,7 +21,7 @@ public sealed class HeartAnalysis
         Channel = channel;
         var track = new HeartTrack(channel.Kind!.Value) { Beats = beats };
         double? firstSeconds = null;
-        foreach (var reading in recording.Play(DateTimeOffset.UnixEpoch, new Excerpt { Kinds = [track.Signal] }))
+        foreach (var reading in ShortHoles.Bridged(recording.Play(DateTimeOffset.UnixEpoch, new Excerpt { Kinds = [track.Signal] })))
         {
             firstSeconds ??= (reading.Start - DateTimeOffset.UnixEpoch).TotalSeconds;
             track.Take(reading);

@@ -59,7 +59,10 @@ internal sealed record TimeColumn(Column Column, double Origin)
             Signal.Rr => 1,
             _ => 20,
         });
-        var step = (column.Sample[^1] - column.Sample[0]) / (column.SampledRows - 1);
+
+        // The median is deaf to gaps, and the share allows for rows that repeat or lack a stamp.
+        var rises = column.Steps.Where(step => step > 0).ToList();
+        var step = rises.Median() * rises.Count / (column.SampledRows - 1);
         return Scales.MinBy(scale => Math.Abs(Math.Log(step * scale / usualSeconds)));
     }
 

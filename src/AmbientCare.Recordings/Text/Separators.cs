@@ -29,7 +29,7 @@ internal static partial class Separators
         var best = "\t;|".MaxBy(Count);
         if (Count(best) * 2 >= Math.Max(body.Count, Count(',')) && !Most(line => TabBesideComma().IsMatch(line)))
             return best;
-        if (Most(IsSpaced) && !body.TrueForAll(line => Cell.TryNumber(line.Trim(), out _)))
+        if (Most(IsSpaced) && !body.TrueForAll(line => !IsSpaced(line) || SpacedThousand().IsMatch(line)))
             return Spaces;
         return Count(',') * 2 >= body.Count && !HasDecimalCommas(lines, body) ? ',' : None;
     }
@@ -68,6 +68,10 @@ internal static partial class Separators
 
     [GeneratedRegex(@"^\s*(?<whole>[-+]?[0-9]+)(,(?<fraction>[0-9]+)([eE][-+]?[0-9]+)?)?\s*$")]
     private static partial Regex CommaNumber();
+
+    /// <summary>An interval written as <c>1 012</c>.</summary>
+    [GeneratedRegex(@"^\s*[12] [0-9]{3}([.,][0-9]+)?\s*$")]
+    private static partial Regex SpacedThousand();
 
     [GeneratedRegex(@",\t|\t,")]
     private static partial Regex TabBesideComma();

@@ -67,6 +67,15 @@ public sealed class RecordingAnalysisTests : IDisposable
         Assert.All(beats.Index(), beat => Assert.Equal(8.4 + (0.8 * beat.Index), beat.Item, tolerance: 0.02));
     }
 
+    [Fact]
+    public void Empty_cells_here_and_there_do_not_move_the_beats()
+    {
+        var clean = EcgAndPulse(30);
+        var holed = Lines(clean.Split('\n').Select((row, i) => i % 200 is >= 20 and < 25 ? row.Split(',')[0] + ",," : row));
+
+        Assert.Equal([.. Analyse(clean).BeatLines()], Analyse(holed).BeatLines());
+    }
+
     [Theory]
     [InlineData(null, "ecg")]
     [InlineData("ppg", "ppg")]
