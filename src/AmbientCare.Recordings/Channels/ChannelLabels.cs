@@ -49,8 +49,6 @@ internal static class ChannelLabels
         };
     }
 
-    public static bool IsWaveform(this Signal kind) => kind is Signal.Ecg or Signal.Ppg or Signal.Eda or Signal.Acc or Signal.Eeg;
-
     /// <summary>For a channel sampled at a fixed rate, where "RR" cannot be a list of intervals.</summary>
     public static Signal? KindOfSampled(string label, string unit) => KindOf(label, unit) is { } kind and not Signal.Rr ? kind : null;
 

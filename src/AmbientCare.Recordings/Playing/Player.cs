@@ -1,5 +1,4 @@
 using AmbientCare.Contracts.Readings;
-using AmbientCare.Recordings.Channels;
 
 namespace AmbientCare.Recordings.Playing;
 
