@@ -24,6 +24,11 @@ internal static class CommandRunner
             var exitCode = await parsed.InvokeAsync(invocation);
             return args.Length == 0 ? ExitCode.BadInput : exitCode;
         }
+        catch (OperationCanceledException)
+        {
+            // Ctrl+C and SIGTERM are how the commands that run for ever are meant to end.
+            return parsed.CommandResult.Command.Name is "run" or "demo" or "emulate" ? ExitCode.Done : ExitCode.Interrupted;
+        }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
         {
             return Refuse(problem.Message);

@@ -2,10 +2,15 @@ using System.CommandLine;
 using AmbientCare.Cli;
 using AmbientCare.Cli.Analysing;
 using AmbientCare.Cli.Modelling;
+using AmbientCare.Cli.Running;
 using AmbientCare.Cli.Simulating;
 
 var root = new RootCommand("AmbientCare watches over care-home residents. It is not a certified medical device.");
-Command[] commands = [.. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All];
+Command[] commands =
+[
+    RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(),
+    .. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All,
+];
 foreach (var command in commands)
     root.Subcommands.Add(command);
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Yaml;
@@ -12,7 +11,7 @@ public sealed record YamlEntry(string Key, Place Place, YamlValue Value);
 /// A scalar, list or mapping. Each <c>As</c> method gives the value in that form, or notes a mistake and gives nothing,
 /// so that reading goes on to find the other mistakes. <paramref name="Name"/> is how messages refer to it.
 /// </summary>
-public sealed partial record YamlValue(Place Place, string Name, Mistakes Mistakes)
+public sealed record YamlValue(Place Place, string Name, Mistakes Mistakes)
 {
     public string? Text { get; init; }
 
@@ -34,10 +33,7 @@ public sealed partial record YamlValue(Place Place, string Name, Mistakes Mistak
         return null;
     }
 
-    /// <summary>A name that is safe in a topic, a URL and a file name.</summary>
-    public string? AsId() => Read(
-        text => IdPattern().IsMatch(text) ? text : null,
-        _ => "cannot be an id. Use up to 64 letters, digits, '-', '_' and '.', starting with a letter or digit.");
+    public string? AsId() => Read(text => Ids.IsValid(text) ? text : null, _ => $"cannot be an id. {Ids.Hint}");
 
     /// <summary>One of the known words; <paramref name="noun"/> says what they are, as in "a room of this home".</summary>
     public string? AsOneOf(IEnumerable<string> known, string noun) =>
@@ -106,7 +102,4 @@ public sealed partial record YamlValue(Place Place, string Name, Mistakes Mistak
         { IsQuoted: false, Text: { } text } when ParseNumber(text) is { } number => number,
         _ => Text,
     };
-
-    [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9_.-]{0,63}\z")]
-    private static partial Regex IdPattern();
 }

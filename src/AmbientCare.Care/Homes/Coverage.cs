@@ -1,0 +1,78 @@
+using AmbientCare.Care.Condition;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Devices;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Homes;
+
+/// <summary>One thing that the platform can watch or do for a resident: by what, or else what is lacking.</summary>
+public sealed record Cover(string What, bool IsCovered, string Detail);
+
+/// <summary>What a home's sensors, devices and rules do and do not give one resident, so that nobody trusts what is not there.</summary>
+public sealed class Coverage
+{
+    private readonly Home home;
+    private readonly Resident resident;
+    private readonly List<Sensor> own;
+
+    private Coverage(Home home, Resident resident) => (this.home, this.resident, own) = (home, resident, [.. home.SensorsOf(resident)]);
+
+    public static IEnumerable<Cover> Of(Home home, Resident resident) => new Coverage(home, resident).List();
+
+    private static Cover By(string what, IEnumerable<string> ids, string lack) =>
+        ids.Distinct().ToList() is [_, ..] found ? new(what, true, string.Join(", ", found)) : new(what, false, lack);
+
+    private IEnumerable<Cover> List()
+    {
+        var trunk = own.FindAll(sensor => sensor.Signals.Contains(Signal.Acc) && sensor.Wearing.OnTrunk);
+        var oriented = trunk.Where(sensor => sensor.Wearing.Up is not null).Select(sensor => sensor.Id).ToList();
+        var beats = Sending(SignalKinds.HasBeats).ToList();
+        var cords = home.Sensors.Where(sensor => sensor is { Resident: null, Emergency: false } && sensor.Room == resident.Room && sensor.Signals.Contains(Signal.Call));
+        var rising = By(
+            "rising",
+            oriented.Concat(Sending(signal => signal is Signal.Bed or Signal.Seat)),
+            trunk.Count > 0 ? $"give {trunk[0].Id} its 'up' axis; without it, only after they have walked" : "no chest, waist, bed or seat sensor");
+
+        yield return By("calls", Sending(signal => signal == Signal.Call).Concat(cords.Select(sensor => sensor.Id)), "no call button");
+        yield return By("falls", trunk.Select(sensor => sensor.Id), "no accelerometer with 'worn: chest' or 'worn: waist'");
+        yield return Condition(hasPulse: beats.Count > 0);
+        yield return rising;
+        yield return Acted(
+            By("out of bed", oriented.Concat(Sending(signal => signal == Signal.Bed)), "no bed, chest or waist sensor"), EventTypes.ResidentLeftBed);
+        yield return Acted(By("irregular rhythm", beats, "no heartbeat sensor"), EventTypes.RhythmIrregular);
+        yield return resident.Pacemaker ? new("stress", false, "a paced heart does not show it") : Acted(By("stress", beats, "no heartbeat sensor"), EventTypes.StressHigh);
+        if (resident.Needs.Count > 0)
+            yield return rising.IsCovered ? Fetched("handrail", DeviceKind.Handrail, DeviceActions.Approach) : new("handrail", false, "nothing senses them rising");
+        foreach (var prescription in resident.Medicine)
+            yield return Medicine(prescription);
+    }
+
+    private IEnumerable<string> Sending(Func<Signal, bool> wanted) => own.Where(sensor => sensor.Signals.Any(wanted)).Select(sensor => sensor.Id);
+
+    private bool Measures(Signal sign) => Sending(signal => signal == sign || (sign == Signal.HeartRate && signal.HasBeats())).Any();
+
+    private Cover Acted(Cover sensed, string type) =>
+        sensed.IsCovered && !home.Rules.Any(rule => rule.When.Contains(type)) ? sensed with { IsCovered = false, Detail = $"no rule acts on {type}" } : sensed;
+
+    private Cover Condition(bool hasPulse)
+    {
+        var missing = News2.Signs.Where(sign => !Measures(sign)).Select(SignalNames.Name).ToList();
+        return Sending(signal => signal.IsVitalSign() && signal != Signal.HeartRate).Any()
+            ? new("illness", true, missing.Count == 0 ? "all of NEWS2" : $"a partial NEWS2, without {string.Join(", ", missing)}")
+            : new("illness", false, hasPulse || Measures(Signal.HeartRate) ? "only the pulse is measured" : "no vital sign is measured");
+    }
+
+    private Cover Fetched(string what, DeviceKind kind, string action) =>
+        home.Rules.Any(rule => rule.Devices.Any(asked => asked.Kind == kind && asked.Action == action))
+            ? By(what, home.Devices.Where(device => device.Kind == kind).Select(device => device.Id), $"no {Wire.NameOf(kind)}; staff are called instead")
+            : new(what, false, $"no rule asks a {Wire.NameOf(kind)} to {action}");
+
+    private Cover Medicine(Prescription prescription)
+    {
+        if (!Indications.All.Contains(prescription.For) || !Measures(Indications.SignOf(prescription.For)))
+            return new(prescription.Item, false, $"no sensor shows {prescription.For}; doses given by hand are counted");
+        var fetched = Fetched(prescription.Item, DeviceKind.Robot, DeviceActions.Deliver);
+        var terms = prescription.Approval == Approval.Nurse ? "once a nurse approves" : "as a standing order";
+        return fetched.IsCovered ? fetched with { Detail = $"{fetched.Detail}, for {prescription.For}, {terms}" } : fetched;
+    }
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Net;
+using AmbientCare.Mqtt;
+
+namespace AmbientCare.Cli.Running;
+
+/// <summary>Where a live platform listens and keeps its data. With a <paramref name="Broker"/> it embeds none.</summary>
+internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, BrokerAddress? Broker = null);
+
+/// <summary>The flags that <c>run</c> and <c>demo</c> share.</summary>
+internal sealed class HostFlags
+{
+    private readonly Option<string> data = new("--data") { HelpName = "DIR" };
+    private readonly Option<int> httpPort = Port("--http-port", 8080, "The HTTP port; 0 takes a free one.");
+    private readonly Option<int> mqttPort = Port("--mqtt-port", 1883, "The embedded broker's port; 0 takes a free one.");
+    private readonly Option<string> listen = new("--listen")
+    {
+        HelpName = "ADDRESS",
+        Description = "The loopback address to listen on.",
+        DefaultValueFactory = _ => "127.0.0.1",
+    };
+
+    private readonly Option<bool> open = new("--open") { Description = "Ask nobody to sign in. Only on loopback." };
+
+    public HostFlags(Command command, string defaultData)
+    {
+        data.Description = $"The folder for the log and the state. [default: {defaultData}]";
+        foreach (var option in new Option[] { data, httpPort, mqttPort, listen, open })
+            command.Options.Add(option);
+    }
+
+    public HostSettings Read(ParseResult parsed, string defaultFolder)
+    {
+        var text = parsed.GetValue(listen)!;
+        if (!IPAddress.TryParse(text == "localhost" ? "127.0.0.1" : text, out var address))
+            throw new InvalidDataException($"--listen takes an IP address, such as 127.0.0.1, not '{text}'.");
+        if (!IPAddress.IsLoopback(address))
+        {
+            throw new InvalidDataException(parsed.GetValue(open)
+                ? $"--open lets in anyone who can connect, so it is refused on {address}. Listen on loopback."
+                : $"The platform has no sign-in of its own, so it will not listen on {address}. Use --broker with a broker that has one.");
+        }
+
+        var folder = parsed.GetValue(data) is { Length: > 0 } given ? given : defaultFolder;
+        return new HostSettings(folder, new(address, parsed.GetValue(httpPort)), new(address, parsed.GetValue(mqttPort)));
+    }
+
+    private static Option<int> Port(string name, int usual, string description) => new(name)
+    {
+        HelpName = "N",
+        Description = description,
+        DefaultValueFactory = _ => usual,
+        CustomParser = given =>
+        {
+            if (!ushort.TryParse(given.Tokens[^1].Value, out var port))
+                given.AddError($"{name} takes a port from 0 to 65535, not '{given.Tokens[^1].Value}'.");
+            return port;
+        },
+    };
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using AmbientCare.Care.Homes;
+
+namespace AmbientCare.Cli.Running;
+
+internal static class RunCommand
+{
+    private const string DefaultData = "data";
+
+    public static Command Create()
+    {
+        var files = new Argument<string[]>("HOME.yaml") { Arity = ArgumentArity.OneOrMore, Description = "One file for each home." };
+        var command = new Command("run", "Run the live platform.") { files };
+        var (host, broker) = (new HostFlags(command, $"./{DefaultData}"), new BrokerFlag(command, required: false));
+        command.SetAction(async (parsed, stop) =>
+        {
+            var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed) };
+            var homes = LoadDistinct(parsed.GetValue(files)!);
+            await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, stop);
+            var watched = string.Join(", ", homes.Select(home => home.Id));
+            await Console.Error.WriteLineAsync($"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {settings.DataFolder}");
+            await platform.RunAsync(stop);
+        });
+        return command;
+    }
+
+    private static List<Home> LoadDistinct(string[] paths)
+    {
+        var homes = paths.Select(HomeFile.Load).ToList();
+        // Their stores are files named after them, and some disks ignore case.
+        return homes.Zip(paths).GroupBy(pair => pair.First.Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins
+            ? throw new InvalidDataException($"{string.Join(" and ", twins.Select(pair => pair.Second))} are both the home '{twins.Key}'. Give each its own id.")
+            : homes;
+    }
+}

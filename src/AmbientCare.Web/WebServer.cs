@@ -1,0 +1,53 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace AmbientCare.Web;
+
+/// <summary>The platform's HTTP side: the health routes.</summary>
+public sealed class WebServer : IAsyncDisposable
+{
+    private readonly WebApplication app;
+
+    private WebServer(WebApplication app) => this.app = app;
+
+    public string Address => app.Urls.First();
+
+    /// <exception cref="IOException">The port cannot be had.</exception>
+    public static async Task<WebServer> StartAsync(IPEndPoint endPoint, Func<bool> isReady)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(endPoint));
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>();
+        var app = builder.Build();
+        app.MapGet("/health/live", () => "live");
+        app.MapGet("/health/ready", () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503));
+        try
+        {
+            await app.StartAsync();
+            return new WebServer(app);
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            await app.DisposeAsync();
+            throw new IOException(error.InnerException is AddressInUseException
+                ? $"HTTP port {endPoint.Port} is already in use. Stop what holds it, or choose another with --http-port."
+                : $"Cannot listen for HTTP on {endPoint}: {error.Message}.");
+        }
+    }
+
+    public ValueTask DisposeAsync() => app.DisposeAsync();
+
+    /// <summary>The command that started the server handles Ctrl+C and SIGTERM, and stops things in its own order.</summary>
+    private sealed class OwnedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

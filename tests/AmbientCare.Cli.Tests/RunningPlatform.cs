@@ -1,0 +1,28 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace AmbientCare.Cli.Tests;
+
+/// <summary>The real <c>ambientcare run</c>, on free ports, from the moment that it says it is ready.</summary>
+internal sealed partial record RunningPlatform(RunningProcess Process, int MqttPort, string HttpAddress) : IAsyncDisposable
+{
+    public static async Task<RunningPlatform> StartAsync(string homeFile, string dataFolder, params string[] flags)
+    {
+        var process = new RunningProcess(Tool.Command(["run", homeFile, "--open", "--data", dataFolder, "--mqtt-port=0", "--http-port=0", .. flags]));
+        try
+        {
+            var ready = ReadyLine().Match(await process.Lines.WaitForAsync(ReadyLine().IsMatch));
+            return new RunningPlatform(process, int.Parse(ready.Groups[1].Value, CultureInfo.InvariantCulture), ready.Groups[2].Value);
+        }
+        catch
+        {
+            await process.DisposeAsync();
+            throw;
+        }
+    }
+
+    public ValueTask DisposeAsync() => Process.DisposeAsync();
+
+    [GeneratedRegex(@"^Ready: .* on mqtt://[\d.]+:(\d+) and (http://[\d.:]+)")]
+    private static partial Regex ReadyLine();
+}

@@ -1,0 +1,52 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+
+namespace AmbientCare.Testing;
+
+/// <summary>A real Mosquitto broker on a loopback port of its own.</summary>
+public sealed class Mosquitto : IAsyncDisposable
+{
+    private readonly ScratchFolder folder = new();
+    private RunningProcess? process;
+
+    public int Port { get; } = FreePort();
+
+    public string Url => $"mqtt://127.0.0.1:{Port}";
+
+    public static int FreePort()
+    {
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        return ((IPEndPoint)socket.LocalEndPoint!).Port;
+    }
+
+    public static async Task<Mosquitto> StartAsync()
+    {
+        var broker = new Mosquitto();
+        await broker.RestartAsync();
+        return broker;
+    }
+
+    /// <summary>Starts it on the same port, with no memory of sessions or retained messages.</summary>
+    public async Task RestartAsync()
+    {
+        await StopAsync();
+        var config = folder.Write("mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n");
+        process = new RunningProcess(new ProcessStartInfo(Prerequisites.FindProgram("mosquitto") ?? "mosquitto", ["-c", config]));
+        await process.Lines.WaitForAsync(line => line.EndsWith(" running", StringComparison.Ordinal));
+    }
+
+    public async Task StopAsync()
+    {
+        if (process is not null)
+            await process.DisposeAsync();
+        process = null;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        folder.Dispose();
+    }
+}
