@@ -137,6 +137,7 @@ public sealed class IntervalTextTests : IDisposable
     [InlineData("[Params]\nInterval=238\n", "truncated")]
     [InlineData("{\"rr\": [800, 810, 790]}", "JSON")]
     [InlineData("[800, 810, 790]", "JSON")]
+    [InlineData("subject,start,end\nA,30,400\nB,0,700\nC,10,650\n", "--signal")]
     [InlineData("PK\x03\x04", "save the sheet as CSV")]
     [InlineData("\x01\x02\x03", ".hea")]
     public void What_cannot_be_read_is_refused_with_the_place_or_the_fix(string text, string expected) =>

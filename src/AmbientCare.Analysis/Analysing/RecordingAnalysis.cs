@@ -13,9 +13,12 @@ public sealed class RecordingAnalysis
     public RecordingAnalysis(Recording recording, bool cleaning = true)
     {
         Recording = recording;
+
+        // Stress plays the recording for itself and takes as long as all the rest.
+        var stress = Task.Run(() => StressOverTime.CanAssess(recording) ? StressOverTime.Of(recording) : null);
         Heart = HeartAnalysis.Of(recording, cleaning);
         Pulse = recording.Kinds.Contains(Signal.Ppg) ? new PulseAnalysis(recording) : null;
-        Stress = StressOverTime.CanAssess(recording) ? StressOverTime.Of(recording) : null;
+        Stress = stress.GetAwaiter().GetResult();
         Parts =
         [
             Heart?.Beats(new("beats", "Beats")) ?? new Part("beats", "Beats").Skip(NoHeart),

@@ -84,17 +84,7 @@ internal sealed class AnalyzeCommand : Command
         {
             throw new InvalidDataException($"--report would overwrite {reportPath}. Give a name that ends in .html.");
         }
-        CheckWritable("--report", reportPath, [.. paths, beatsPath ?? ""]);
-        CheckWritable("--beats", beatsPath, paths);
-    }
-
-    private static void CheckWritable(string flag, string? path, string[] others)
-    {
-        if (path is null)
-            return;
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new InvalidDataException($"{flag} cannot write '{path}'. Name a file in a folder that exists.");
-        if (others.Any(other => other != "" && Path.GetFullPath(other) == Path.GetFullPath(path)))
-            throw new InvalidDataException($"{flag} would overwrite {path}. Give another name.");
+        OutputFile.Check("--report", reportPath, [.. paths, beatsPath ?? ""]);
+        OutputFile.Check("--beats", beatsPath, paths);
     }
 }

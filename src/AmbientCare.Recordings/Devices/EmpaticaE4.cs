@@ -46,7 +46,7 @@ internal static class EmpaticaE4
 
     private static Column[]? Columns(string path, int width, double rateHz, List<TableRow> sample)
     {
-        var first = new Column(0, "column 1", sample);
+        var first = new Column(0, Column.LabelOf(0), sample);
         if (first.Sample.Length == 0)
             return null;
         return (width, rateHz) switch

@@ -42,6 +42,9 @@ internal sealed partial record Column
 
     public double[] Steps => [.. Sample.Zip(Sample.Skip(1), (before, after) => after - before)];
 
+    /// <summary>For a column that the file does not name.</summary>
+    public static string LabelOf(int index) => $"column {index + 1}";
+
     /// <summary>A missing value is NaN; text that is no value gives false.</summary>
     public bool TryRead(string cell, out double value)
     {

@@ -14,8 +14,11 @@ internal static class ColumnKinds
         var axes = columns.FindAll(column => column.Kind is null && ChannelLabels.Words(column.Label) is ["x" or "y" or "z"]);
         var guesses = mayGuessIntervals
             && columns.TrueForAll(column => column.Kind is null or Signal.Systolic or Signal.Diastolic or Signal.HeartRate);
-        var intervals =
-            columns.FindAll(column => guesses && column.Kind is null && LooksLikeIntervals(column.Sample) && KeepsPace(column, time));
+
+        // In any table of named columns, one may happen to be the size of intervals.
+        bool MayBeIntervals(Column column) => columns.Count == 1 || time is not null || column.Label == Column.LabelOf(column.Index);
+        var intervals = columns.FindAll(column =>
+            guesses && column.Kind is null && MayBeIntervals(column) && LooksLikeIntervals(column.Sample) && KeepsPace(column, time));
         return columns.ConvertAll(column => column switch
         {
             _ when axes.Count == 3 && axes.Contains(column) => column with { Kind = Signal.Acc },

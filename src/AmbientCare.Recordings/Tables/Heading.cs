@@ -43,7 +43,7 @@ internal sealed partial class Heading
 
         // Above a lone column, a sentence is a title, whatever signal it mentions.
         if (name == "" || (alone && ChannelLabels.Words(name).Length > 3 && unit == ""))
-            name = $"column {index + 1}";
+            name = Column.LabelOf(index);
         var label = string.Concat(name.Take(80).Select(letter => char.IsControl(letter) ? ' ' : letter));
         return new Column(index, label, sample) { Unit = unit, Kind = ChannelLabels.KindOf(label, unit) };
     }

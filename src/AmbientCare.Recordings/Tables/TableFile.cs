@@ -48,7 +48,7 @@ internal static class TableFile
         if (named is { } place && columns[place].Kind is null)
             columns[place] = ColumnKinds.Recognise([columns[place]], time, mayGuessIntervals)[0];
         if (table.Columns.Count == 1 && columns is [{ Kind: Signal.Rr } list])
-            return table with { Format = "RR text", Columns = [list.Label == "column 1" ? list with { Label = "RR" } : list] };
+            return table with { Format = "RR text", Columns = [list.Label == Column.LabelOf(0) ? list with { Label = "RR" } : list] };
         return table with
         {
             Columns = columns,
