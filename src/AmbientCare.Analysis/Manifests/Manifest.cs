@@ -3,7 +3,9 @@ using AmbientCare.Recordings.Text;
 
 namespace AmbientCare.Analysis.Manifests;
 
-/// <summary>A table of <c>subject,file,start,end,label,rating</c>. Reading it checks every row and opens every file that it names.</summary>
+/// <summary>
+/// A table of <c>subject,file,start,end,label,rating</c>. Reading it checks every row and opens every file that it names.
+/// </summary>
 public sealed class Manifest
 {
     private const string Columns = "subject,file,start,end,label,rating";
@@ -89,7 +91,7 @@ public sealed class Manifest
     {
         var text when Cell.IsMissing(text) => null,
         var text when Cell.TryNumber(text, out var number) => number,
-        var text => throw Mistake(row.Line, $"'{column}' is {Cell.Quoted(text)}, which is not a number. Give {(column == "rating" ? "0 to 100" : "seconds")}."),
+        var text => throw Mistake(row.Line, $"'{column}' is {Cell.Quoted(text)}, which is not a number. Times are in seconds."),
     };
 
     private Recording Open(int line, string file)

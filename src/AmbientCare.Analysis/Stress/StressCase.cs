@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using AmbientCare.Analysis.Manifests;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Stress.Baselines;
@@ -24,24 +23,19 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
     /// <summary>One for each row that is not a baseline, in order.</summary>
     public static IReadOnlyList<StressCase> AllIn(Manifest manifest)
     {
-        try
-        {
-            if (manifest.Rows.All(row => row.IsBaseline))
-                throw new InvalidDataException($"{manifest.Path}: every row is a baseline, and those are never scored. Add the rows to score.");
-            var measured = manifest.Rows.AsParallel().AsOrdered().Select(row => (Row: row, Moments: Measure(manifest, row))).ToList();
-            var baselines = measured.Where(one => one.Row.IsBaseline).GroupBy(one => one.Row.Subject)
-                .ToDictionary(person => person.Key, person => Baseline.Of(person.SelectMany(one => one.Moments)));
-            return
-            [
-                .. measured.Where(one => !one.Row.IsBaseline).Select(one =>
-                    new StressCase(manifest, one.Row, Moment.Pool(one.Moments), baselines.GetValueOrDefault(one.Row.Subject, Baseline.Empty))),
-            ];
-        }
-        catch (AggregateException problems)
-        {
-            ExceptionDispatchInfo.Throw(problems.InnerExceptions[0]);
-            throw;
-        }
+        if (manifest.Rows.All(row => row.IsBaseline))
+            throw new InvalidDataException($"{manifest.Path}: every row is a baseline, and those are never scored. Add the rows to score.");
+
+        var measured = MeasureAll(manifest);
+        var baselines = measured.Where(one => one.Row.IsBaseline).GroupBy(one => one.Row.Subject)
+            .ToDictionary(person => person.Key, person => Baseline.Of(person.SelectMany(one => one.Moments)));
+        return
+        [
+            .. from one in measured
+               where !one.Row.IsBaseline
+               let baseline = baselines.GetValueOrDefault(one.Row.Subject, Baseline.Empty)
+               select new StressCase(manifest, one.Row, Moment.Pool(one.Moments), baseline),
+        ];
     }
 
     /// <summary>The moments that a watch would see in an excerpt, the last of them brought up to its end. There is at least one.</summary>
@@ -60,10 +54,22 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
         return [.. moments, collector.At(end)];
     }
 
+    private static List<(ManifestRow Row, List<Moment> Moments)> MeasureAll(Manifest manifest)
+    {
+        try
+        {
+            return [.. manifest.Rows.AsParallel().AsOrdered().Select(row => (row, Measure(manifest, row)))];
+        }
+        catch (AggregateException problems) when (problems.InnerException is InvalidDataException or IOException)
+        {
+            throw new InvalidDataException(problems.InnerException.Message, problems);
+        }
+    }
+
     private static List<Moment> Measure(Manifest manifest, ManifestRow row)
     {
         if (!row.IsBaseline && Math.Min(row.Excerpt.ToSeconds, row.Recording.Seconds) - row.Excerpt.FromSeconds < ShortestScoredSeconds)
-            return [new(default, new Sample[MeasureTraits.All.Count]) { Obstacle = $"The row holds under {ShortestScoredSeconds} s of signal." }];
+            return [new(default, Moment.NoSamples()) { Obstacle = $"The row holds under {ShortestScoredSeconds} s of signal." }];
         try
         {
             return Moments(row.Recording, row.Excerpt);

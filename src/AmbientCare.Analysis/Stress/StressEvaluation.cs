@@ -23,7 +23,8 @@ public sealed record StressEvaluation
     {
         (Method, Published, Rows, IgnoredRows, Outcomes) = (training.Method, training.Published, labelled.Length, ignored, outcomes);
         People = labelled.DistinctBy(one => one.Person).Count();
-        (Auc, AucInterval, Confusion) = (Roc.Area(outcomes), Roc.AreaInterval(outcomes), Confusion.At(StressAssessment.MediumScore, outcomes));
+        (Auc, AucInterval, Confusion) =
+            (Roc.Area(outcomes), Roc.AreaInterval(outcomes), Confusion.At(StressAssessment.MediumScore, outcomes));
     }
 
     public StressMethod Method { get; }
@@ -79,11 +80,12 @@ public sealed record StressEvaluation
             return person.Select(one => (Case: one, Assessment: model.Part(model.Method) is null ? NoModel : one.AssessWith(model)));
         }).ToList();
 
-        Outcome[] outcomes = [.. assessed.Where(one => one.Assessment.Score is not null).Select(one => OutcomeOf(one.Case, one.Assessment.Score!.Value))];
+        Outcome[] outcomes =
+            [.. assessed.Where(one => one.Assessment.Score is not null).Select(one => OutcomeOf(one.Case, one.Assessment.Score!.Value))];
         if (!Roc.IsDefined(outcomes))
         {
             throw new InvalidDataException(
-                $"{cases[0].Manifest.Path}: leaving a person out leaves only one class. Give 'rest' and 'stress' rows for at least two people each.");
+                $"{cases[0].Manifest.Path}: leaving a person out leaves one class. Give 'rest' and 'stress' rows for two people or more.");
         }
 
         return new(training, labelled, cases.Count - labelled.Length, outcomes)

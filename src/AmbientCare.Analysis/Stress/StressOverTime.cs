@@ -29,7 +29,13 @@ public enum StressBasis
 /// <param name="Score">The median of the scores; null if there is none.</param>
 /// <param name="Coverage">The share of the assessments after the baseline that have a score.</param>
 public sealed record StressSummary(
-    double? Score, StressLevel? Level, string Reason, StressBasis Basis, double? Peak, double Coverage, IReadOnlyList<StressEpisode> Episodes);
+    double? Score,
+    StressLevel? Level,
+    string Reason,
+    StressBasis Basis,
+    double? Peak,
+    double Coverage,
+    IReadOnlyList<StressEpisode> Episodes);
 
 /// <summary>What the live platform would have said of a recording, with its start as the person's baseline.</summary>
 public sealed record StressOverTime(StressModel Model, IReadOnlyList<TimedAssessment> Assessments, StressSummary Summary)
@@ -50,11 +56,13 @@ public sealed record StressOverTime(StressModel Model, IReadOnlyList<TimedAssess
             return WithoutBaseline(recording);
 
         var live = new StressSettings { Model = model ?? StressModel.Default };
-        var steps = Math.Clamp(Math.Floor(recording.Seconds / 3 / MomentCollector.Interval.TotalSeconds), 2, live.LearningTime / MomentCollector.Interval);
-        var (settings, start) = (live with { LearningTime = steps * MomentCollector.Interval }, recording.Start ?? Noon);
+        var step = MomentCollector.Interval;
+        var steps = Math.Clamp(Math.Floor(recording.Seconds / 3 / step.TotalSeconds), 2, live.LearningTime / step);
+        var (settings, start) = (live with { LearningTime = steps * step }, recording.Start ?? Noon);
         var notices = Watch(settings, new StressFindings(recording).Play(start, new Excerpt()));
 
-        var byType = notices.ToLookup(notice => notice.Type, notice => new TimedAssessment((notice.Time - start).TotalSeconds, (StressAssessment)notice.Data));
+        var byType = notices.ToLookup(
+            notice => notice.Type, notice => new TimedAssessment((notice.Time - start).TotalSeconds, (StressAssessment)notice.Data));
         var episodes = byType[EventTypes.StressHigh]
             .Select((high, i) => new StressEpisode(high.Seconds, byType[EventTypes.StressEased].ElementAtOrDefault(i)?.Seconds));
         TimedAssessment[] assessments = [.. byType[EventTypes.StressAssessed]];
@@ -71,12 +79,14 @@ public sealed record StressOverTime(StressModel Model, IReadOnlyList<TimedAssess
 
     private static StressSummary Summarise(TimedAssessment[] assessments, TimeSpan learning, StressEpisode[] episodes)
     {
-        StressAssessment[] after =
-            [.. assessments.Where(one => one.Seconds > (learning + (MomentCollector.Interval / 2)).TotalSeconds).Select(one => one.Assessment)];
+        var learnt = learning + (MomentCollector.Interval / 2);
+        StressAssessment[] after = [.. assessments.Where(one => one.Seconds > learnt.TotalSeconds).Select(one => one.Assessment)];
         double[] scores = [.. after.Select(assessment => assessment.Score).OfType<double>()];
         if (scores.Length == 0)
         {
-            var why = after.Length > 0 ? after.CountBy(one => one.Reason).MaxBy(reason => reason.Value).Key : "No signal lasts beyond the baseline.";
+            var why = after.Length > 0
+                ? after.CountBy(one => one.Reason).MaxBy(reason => reason.Value).Key
+                : "No signal lasts beyond the baseline.";
             return new(null, null, why, StressBasis.Baseline, null, 0, episodes);
         }
 
@@ -95,6 +105,7 @@ public sealed record StressOverTime(StressModel Model, IReadOnlyList<TimedAssess
         var (score, reason) = (assessment.Score, assessment.Score is null
             ? assessment.Reason
             : "Under two minutes hold no baseline, so this compares them with other people: a weak guide, and near chance on wearables.");
-        return new(model, [new(recording.Seconds, assessment)], new(score, assessment.Level, reason, StressBasis.Population, score, score is null ? 0 : 1, []));
+        var summary = new StressSummary(score, assessment.Level, reason, StressBasis.Population, score, score is null ? 0 : 1, []);
+        return new(model, [new(recording.Seconds, assessment)], summary);
     }
 }

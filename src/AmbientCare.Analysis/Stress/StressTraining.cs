@@ -73,7 +73,7 @@ public sealed record StressTraining(StressMethod Method)
         ? one.Row.Rating / 100
         : one.Stressed switch { true => 1, false => 0, null => null };
 
-    private bool CanLearn(StressMethod method, StressCase[] usable) => usable.DistinctBy(one => Target(method, one)).Count() > 1;
+    internal bool CanLearn(StressMethod method, StressCase[] usable) => usable.DistinctBy(one => Target(method, one)).Count() > 1;
 
     private Measure[] Inputs(StressMethod method) => method switch
     {
@@ -89,11 +89,15 @@ public sealed record StressTraining(StressMethod Method)
     private Boundary FitBoundary(StressModel model, StressMethod method, StressCase[] cases)
     {
         var inputs = Inputs(method);
-        var examples = cases.Zip(Weights(cases), (one, weight) => new Example(Changes(model, one, inputs), one.Stressed!.Value, weight)).ToList();
-        var prior = Array.ConvertAll(inputs, input => input == Measure.HeartRate ? PriorHeartRateSlope : PriorSlope * MeasureTraits.Of(input).Direction);
+        var examples =
+            cases.Zip(Weights(cases), (one, weight) => new Example(Changes(model, one, inputs), one.Stressed!.Value, weight)).ToList();
+        var prior = Array.ConvertAll(inputs, Prior);
         var (odds, rest) = (Logistic.Fit(examples, Ridge, prior), examples.FindAll(example => !example.Positive));
         return new(inputs, odds, rest.Sum(example => example.Weight * odds.LogOdds(example.Inputs)) / rest.Sum(example => example.Weight));
     }
+
+    private static double Prior(Measure input) =>
+        MeasureTraits.Of(input).Direction * (input == Measure.HeartRate ? PriorHeartRateSlope : PriorSlope);
 
     /// <summary>Each person counts equally however many rows they have, and then each class does, so that 50 means even odds.</summary>
     private static IEnumerable<double> Weights(StressCase[] cases)
@@ -107,10 +111,12 @@ public sealed record StressTraining(StressMethod Method)
     private FuzzyStress FitRules(StressModel model, StressCase[] cases)
     {
         var inputs = Inputs(StressMethod.HrvFuzzy);
-        (double[] Input, double Target)[] examples = [.. cases.Select(one => (Changes(model, one, inputs), Target(StressMethod.HrvFuzzy, one)!.Value))];
+        (double[] Input, double Target)[] examples =
+            [.. cases.Select(one => (Changes(model, one, inputs), Target(StressMethod.HrvFuzzy, one)!.Value))];
         var centres = FuzzyCMeans.Centres([.. examples.Select(example => example.Input)], RuleCount);
         var strengths = Array.ConvertAll(examples, example => new FuzzyRules(centres, []).Strengths(example.Input));
-        double[] levels = [.. centres.Select((_, rule) => examples.Select((e, i) => e.Target * strengths[i][rule]).Sum() / strengths.Sum(s => s[rule]))];
+        double[] levels =
+            [.. centres.Select((_, rule) => examples.Select((e, i) => e.Target * strengths[i][rule]).Sum() / strengths.Sum(s => s[rule]))];
 
         var learner = new MinMaxLearner(ConstantRate is { } rate ? new LearningRate.Constant(rate) : VariableRate);
         var (state, random) = (LearnerState.From(new(centres, levels)), new Random(1));
@@ -123,7 +129,8 @@ public sealed record StressTraining(StressMethod Method)
         return new(inputs, state.Rules);
     }
 
-    private static double[] Changes(StressModel model, StressCase one, Measure[] inputs) => model.Compare(one.Moment, one.Baseline).Changes(inputs);
+    private static double[] Changes(StressModel model, StressCase one, Measure[] inputs) =>
+        model.Compare(one.Moment, one.Baseline).Changes(inputs);
 
     private Dictionary<Measure, Norm> Population(StressCase[] cases) =>
     (

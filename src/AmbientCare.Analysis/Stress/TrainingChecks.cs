@@ -29,14 +29,15 @@ internal static class TrainingChecks
         {
             var lost = labelled.Except(usable).First();
             var model = (training.Published ? StressModel.Published : StressModel.Default) with { Method = training.Method };
-            throw lost.Manifest.Mistake(lost.Row.Line, $"this row cannot be scored. {lost.AssessWith(model).Reason} Without it and its like, {inSignals}");
+            var reason = lost.AssessWith(model).Reason;
+            throw lost.Manifest.Mistake(lost.Row.Line, $"this row cannot be scored. {reason} Without it and its like, {inSignals}");
         }
     }
 
     private static string? Shortfall(StressTraining training, StressCase[] cases, string rows) => cases switch
     {
         [] => "no row is left.",
-        [var one, ..] when cases.All(other => training.Target(training.Method, other) == training.Target(training.Method, one)) => training.FromRatings
+        [var one, ..] when !training.CanLearn(training.Method, cases) => training.FromRatings
             ? $"{rows} is rated {one.Row.Rating}. Add rows with other ratings."
             : $"there is only one class: {rows} is labelled '{one.Row.Label}'. Both 'rest' and 'stress' are needed.",
         [var one, ..] when cases.All(other => other.Person == one.Person) =>

@@ -21,6 +21,8 @@ public sealed class SkinDetector(string sensor) : IDetector
     private int samples;
     private float latest;
 
+    private DateTimeOffset Reached => origin.AddSeconds((double)closed / SkinMeasures.RateHz);
+
     public void Observe(Reading reading, ICollection<Finding> findings)
     {
         if (reading is not WaveformReading { Signal: Signal.Eda } wave)
@@ -29,7 +31,7 @@ public sealed class SkinDetector(string sensor) : IDetector
         for (var i = 0; i < values.Length; i++)
         {
             var time = wave.Time.AddSeconds(wave.Offsets?[i] ?? i / wave.Rate);
-            if (Math.Abs((time - origin).TotalSeconds - ((double)closed / SkinMeasures.RateHz)) > LongestGapSeconds)
+            if (Math.Abs((time - Reached).TotalSeconds) > LongestGapSeconds)
                 (origin, closed, held, sum, samples) = (time, 0, 0, 0, 0);
             CloseSlotsBefore(time, findings);
             (sum, samples) = (sum + values[i], samples + 1);
@@ -54,7 +56,7 @@ public sealed class SkinDetector(string sensor) : IDetector
             slots[held++] = latest = samples > 0 ? (float)(sum / samples) : latest;
             (sum, samples) = (0, 0);
             if (++closed % StepSlots == 0 && held >= FewestSlots)
-                findings.Add(new SkinWindow(sensor, origin.AddSeconds(closed / SkinMeasures.RateHz), SkinMeasures.Of(slots.AsSpan(0, held))));
+                findings.Add(new SkinWindow(sensor, Reached, SkinMeasures.Of(slots.AsSpan(0, held))));
         }
     }
 }

@@ -39,7 +39,7 @@ public sealed record StressModel(StressMethod Method, TrainingSummary TrainedOn)
         model = model with { Method = method ?? model.Method };
         return model.Part(model.Method) is not null ? model : throw new InvalidDataException(path is null
             ? "'fused' has no published form. Use --published with hrv-fuzzy or ppg-chaos."
-            : $"{path}: it has no parameters for that method. Leave out --method, or train it on recordings that have the method's signal.");
+            : $"{path}: it has no parameters for that method. Leave out --method, or train on recordings that have its signal.");
     }
 
     public string ToJson() => ModelFile.Write(this);

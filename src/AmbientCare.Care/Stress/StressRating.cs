@@ -49,7 +49,8 @@ public sealed record StressRating
         return (json.TryGetProperty("value", out var value), json.TryGetProperty("tlx", out var tlx)) switch
         {
             (true, false) => FromValue(Number(value, "'value'")),
-            (false, true) => FromTlx(Scales(tlx, "tlx"), json.TryGetProperty("weights", out var weights) ? Scales(weights, "weights") : null),
+            (false, true) =>
+                FromTlx(Scales(tlx, "tlx"), json.TryGetProperty("weights", out var weights) ? Scales(weights, "weights") : null),
             _ => throw new InvalidDataException($"A rating has either 'value' or 'tlx'. {Forms}"),
         };
     }

@@ -59,7 +59,7 @@ public sealed class StressWatch
         if (settings.Model.HrvFuzzy is not { } general)
             return new(false, "This resident's model has no fuzzy rules to teach.");
         if (rateable.Nearest(moment) is not { } comparison)
-            return new(false, $"The heart was not scored at that time. A moment can be rated for {RateableMoments.Kept.TotalMinutes} minutes.");
+            return new(false, $"The heart was not scored then, or it was over {RateableMoments.Kept.TotalMinutes} minutes ago.");
 
         var before = Assess(comparison).Score!.Value;
         State = State with { Personal = (State.Personal ?? PersonalRules.From(general)).Learn(general, comparison, before, rating) };
@@ -94,7 +94,8 @@ public sealed class StressWatch
 
     private string StillLearning()
     {
-        var learnt = State.Baseline.Measures.Values.Select(usual => usual.Count).Where(count => count < momentsToLearn).DefaultIfEmpty().Max();
+        var learnt =
+            State.Baseline.Measures.Values.Select(usual => usual.Count).Where(count => count < momentsToLearn).DefaultIfEmpty().Max();
         var left = Math.Max(1, momentsToLearn - learnt - 1) * MomentCollector.Interval;
         return $"Still learning what is usual for them: about {Math.Ceiling(left.TotalMinutes)} min more at rest.";
     }
@@ -104,6 +105,7 @@ public sealed class StressWatch
         var reason = last.Score is null
             ? $"There has been no score for {Episode.LongestUnscored.TotalMinutes} minutes, so they may still be stressed. {last.Reason}"
             : "The score has stayed down for three minutes.";
-        return new(EventTypes.StressEased, time, last with { Reason = reason, Reasons = [reason, .. last.Score is null ? [] : last.Reasons] });
+        string[] reasons = last.Score is null ? [reason] : [reason, .. last.Reasons];
+        return new(EventTypes.StressEased, time, last with { Reason = reason, Reasons = reasons });
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AmbientCare.Analysis.Stress;
+using AmbientCare.Contracts;
 using AmbientCare.Models.Evaluation;
 using AmbientCare.Reports.Stress;
 
@@ -12,7 +13,8 @@ internal static class EvaluateCommand
         var manifest = new Argument<string>("MANIFEST") { Description = ModelFlags.ManifestHelp };
         var json = new Option<bool>("--json") { Description = "Print the figures as one line of JSON." };
         var report = new Option<string>("--report") { HelpName = "FILE.html", Description = "Also plot the figures on a page." };
-        var command = new Command("evaluate", "Cross-validate a stress method, leaving one person out at a time.") { manifest, json, report };
+        var command =
+            new Command("evaluate", "Cross-validate a stress method, leaving one person out at a time.") { manifest, json, report };
         var flags = new TrainingFlags(command);
         command.SetAction(parsed =>
         {
@@ -20,7 +22,7 @@ internal static class EvaluateCommand
             if (parsed.GetValue(report) is { } path)
                 File.WriteAllText(path, EvaluationReport.ToHtml(evaluation, $"{MethodName(evaluation)} on {parsed.GetValue(manifest)}"));
             if (parsed.GetValue(json))
-                ModelFlags.PrintJson(evaluation);
+                Console.WriteLine(Wire.ToElement(evaluation));
             else
                 Print(evaluation);
             return ExitCode.Done;
@@ -28,12 +30,14 @@ internal static class EvaluateCommand
         return command;
     }
 
-    private static string MethodName(StressEvaluation result) => ModelFlags.Name(result.Method) + (result.Published ? " as published" : "");
+    private static string MethodName(StressEvaluation result) => Wire.NameOf(result.Method) + (result.Published ? " as published" : "");
 
     private static void Print(StressEvaluation result)
     {
         static string Area(double auc, Interval interval) => $"{auc:0.000} (95 % interval {interval.Low:0.00} to {interval.High:0.00})";
-        var yardstick = result.HeartRate is { } rate ? $"{Area(rate.Auc, rate.AucInterval)}, on {rate.Coverage:P0} of rows" : "not to be had";
+        var yardstick = result.HeartRate is { } rate
+            ? $"{Area(rate.Auc, rate.AucInterval)}, on {rate.Coverage:P0} of rows"
+            : "not to be had";
         var cells = result.Confusion;
         Console.WriteLine($"""
             {MethodName(result)}: {result.Rows} rows of {result.People} people, each left out in turn

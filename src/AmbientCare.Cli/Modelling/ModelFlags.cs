@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using AmbientCare.Analysis.Manifests;
 using AmbientCare.Analysis.Stress;
 using AmbientCare.Care.Stress.Scoring;
 using AmbientCare.Cli.Analysing;
+using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
 
@@ -12,12 +11,6 @@ namespace AmbientCare.Cli.Modelling;
 internal sealed class ModelFlags
 {
     public const string ManifestHelp = "A CSV of subject,file,start,end,label,rating, with times in seconds and files relative to it.";
-
-    /// <summary>Nulls are written, since a null score is how a row says that it abstains.</summary>
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-    };
 
     private readonly RecordingFlags recording;
 
@@ -39,15 +32,10 @@ internal sealed class ModelFlags
         recording = new RecordingFlags(command);
     }
 
-    public static string Name<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
-    public static void PrintJson<T>(T value) => Console.WriteLine(JsonSerializer.Serialize(value, Json));
-
     /// <summary>Null if none was named.</summary>
     public StressMethod? Method(ParseResult parsed)
     {
-        var methods = Enum.GetValues<StressMethod>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
+        var methods = Enum.GetValues<StressMethod>().ToDictionary(Wire.NameOf, StringComparer.OrdinalIgnoreCase);
         return parsed.GetValue(method) switch
         {
             null => null,
@@ -62,7 +50,8 @@ internal sealed class ModelFlags
     public IReadOnlyList<StressCase> Measure(ParseResult parsed, params IEnumerable<string> paths)
     {
         List<StressCase> cases = [];
-        foreach (var manifest in paths.DistinctBy(path => path.Length == 0 ? path : Path.GetFullPath(path)).Select(path => Manifest.Read(path, recording.Read(parsed))).ToList())
+        var manifests = paths.Select(path => Manifest.Read(path, recording.Read(parsed))).ToList();
+        foreach (var manifest in manifests.DistinctBy(manifest => Path.GetFullPath(manifest.Path)))
         {
             Console.Error.WriteLine($"Measuring {manifest.Rows.Count} rows of {manifest.Path}");
             cases.AddRange(StressCase.AllIn(manifest));

@@ -1,5 +1,8 @@
 using System.CommandLine;
+using System.Text.Json.Serialization;
+using AmbientCare.Analysis.Manifests;
 using AmbientCare.Care.Stress;
+using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
 
@@ -17,16 +20,37 @@ internal static class ScoreCommand
             var model = StressModel.Choose(parsed.GetValue(file), flags.Method(parsed), flags.Published(parsed));
             foreach (var one in flags.Measure(parsed, parsed.GetRequiredValue(manifest)))
             {
-                var (row, start, result) = (one.Row, one.Row.Excerpt.FromSeconds, one.AssessWith(model));
-                var score = result.Level is { } level ? $"{result.Score,3:0} {ModelFlags.Name(level),-6}" : "  -       ";
-                if (parsed.GetValue(json))
-                    ModelFlags.PrintJson(new { row.Subject, row.File, start, result.Score, result.Level, result.Reason, result.Reasons, row.Label });
-                else
-                    Console.WriteLine($"{row.Subject}  {row.File}  {start,5:0.###} s  {row.Label,-8} {score}  {result.Reason}");
+                var line = new Line(one.Row, one.AssessWith(model));
+                Console.WriteLine(parsed.GetValue(json) ? Wire.ToElement(line) : line);
             }
 
             return ExitCode.Done;
         });
         return command;
+    }
+
+    /// <summary>Users' scripts read its JSON, so keys may be added but never renamed. A row that abstains has nulls.</summary>
+    private sealed class Line(ManifestRow row, StressAssessment assessment)
+    {
+        public string Subject => row.Subject;
+
+        public string File => row.File;
+
+        public double Start => row.Excerpt.FromSeconds;
+
+        public string Label => row.Label;
+
+        [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+        public double? Score => assessment.Score;
+
+        [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+        public StressLevel? Level => assessment.Level;
+
+        public string Reason => assessment.Reason;
+
+        public IReadOnlyList<string> Reasons => assessment.Reasons;
+
+        public override string ToString() =>
+            $"{Subject}  {File}  {Start,5:0.###} s  {Label,-8} {Score,3:0} {(Level is { } level ? Wire.NameOf(level) : "-"),-6}  {Reason}";
     }
 }

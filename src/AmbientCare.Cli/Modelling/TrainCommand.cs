@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
 
@@ -14,8 +15,7 @@ internal static class TrainCommand
         {
             var model = flags.Read(parsed).Fit(flags.Model.Measure(parsed, parsed.GetRequiredValue(manifests)));
             File.WriteAllText(parsed.GetRequiredValue(output), model.ToJson());
-            Console.WriteLine(
-                $"Fitted {ModelFlags.Name(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people: {parsed.GetValue(output)}");
+            Console.WriteLine($"Fitted {Wire.NameOf(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people.");
             return ExitCode.Done;
         });
         return command;

@@ -1,6 +1,8 @@
 namespace AmbientCare.Models.Fuzzy;
 
-/// <summary>A zero-order Sugeno system whose rule i reads "if the input is near <c>Centres[i]</c>, the output is <c>Levels[i]</c>".</summary>
+/// <summary>
+/// A zero-order Sugeno system whose rule i reads "if the input is near <c>Centres[i]</c>, the output is <c>Levels[i]</c>".
+/// </summary>
 public sealed record FuzzyRules(double[][] Centres, double[] Levels)
 {
     /// <summary>How strongly each rule fires; the strengths add up to 1.</summary>

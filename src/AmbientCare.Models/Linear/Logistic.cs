@@ -17,7 +17,9 @@ public sealed record Logistic(double Intercept, double[] Slopes)
 
     public double LogOdds(double[] inputs) => Intercept + Vectors.Dot(Slopes, inputs);
 
-    /// <summary>Maximum likelihood by Newton's method, less <paramref name="ridge"/>/2 times each slope's squared distance from its prior.</summary>
+    /// <summary>
+    /// Maximum likelihood by Newton's method, less <paramref name="ridge"/>/2 times each slope's squared distance from its prior.
+    /// </summary>
     /// <param name="prior">The slopes to expect in the absence of evidence; zero if not given.</param>
     public static Logistic Fit(IReadOnlyList<Example> examples, double ridge, double[]? prior = null)
     {

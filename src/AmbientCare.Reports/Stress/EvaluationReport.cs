@@ -17,7 +17,9 @@ public static class EvaluationReport
         var page = new ReportPage(title, $"{result.Rows} rows of {result.People} people. Each was scored by a model fitted on the others.")
             .Facts(
                 new("AUC", $"{result.Auc:0.00}", Range(result.AucInterval)),
-                result.HeartRate is { } rate ? new("Heart rate alone", $"{rate.Auc:0.00}", Range(rate.AucInterval)) : new("Heart rate alone", "none"),
+                result.HeartRate is { } rate
+                    ? new("Heart rate alone", $"{rate.Auc:0.00}", Range(rate.AucInterval))
+                    : new("Heart rate alone", "none"),
                 new("Balanced accuracy", $"{result.BalancedAccuracy:0.00}"),
                 new("Coverage", $"{100 * result.Coverage:0}", "%"),
                 new("Brier score", $"{result.Brier:0.00}"))
@@ -25,9 +27,12 @@ public static class EvaluationReport
             .Heading("Confusion matrix")
             .Table(
                 ["Label", "Scored under 50", "Scored 50 or more"],
-                [["rest", $"{cells.TrueNegatives}", $"{cells.FalsePositives}"], ["stress", $"{cells.FalseNegatives}", $"{cells.TruePositives}"]]);
+                [
+                    ["rest", $"{cells.TrueNegatives}", $"{cells.FalsePositives}"],
+                    ["stress", $"{cells.FalseNegatives}", $"{cells.TruePositives}"],
+                ]);
         if (result.Abstentions.Count > 0)
-            page.Heading("Rows without a score").Table(["Reason", "Rows"], result.Abstentions.Select(pair => new[] { pair.Key, $"{pair.Value}" }));
+            page.Heading("Not scored").Table(["Reason", "Rows"], result.Abstentions.Select(pair => new[] { pair.Key, $"{pair.Value}" }));
         return page.ToHtml();
     }
 
@@ -64,7 +69,8 @@ public static class EvaluationReport
 
     private static Plot People(StressEvaluation result)
     {
-        var people = result.Outcomes.GroupBy(outcome => outcome.Person).OrderBy(person => person.Average(outcome => outcome.Score)).ToList();
+        var people =
+            result.Outcomes.GroupBy(outcome => outcome.Person).OrderBy(person => person.Average(outcome => outcome.Score)).ToList();
         IEnumerable<(double, double)> Rows(bool stressed) =>
             people.SelectMany((person, place) => person.Where(row => row.Positive == stressed).Select(row => (place + 1.0, row.Score)));
         return new Plot("Each person's rows", new Axis("People, by mean score"), new Axis("Score", 0, 100))

@@ -2,10 +2,8 @@ using AmbientCare.Analysis.Stress;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Stress.Baselines;
 using AmbientCare.Care.Stress.Measuring;
-using AmbientCare.Care.Stress.Scoring;
 using AmbientCare.Reports.Pages;
 using AmbientCare.Reports.Plots;
-using MathNet.Numerics.Statistics;
 
 namespace AmbientCare.Reports.Stress;
 
@@ -13,10 +11,10 @@ namespace AmbientCare.Reports.Stress;
 public static class StressPlots
 {
     private const int Cells = 60;
-    private const double MapReach = 3;
 
     /// <summary>Whichever of the score over time, the stress map and the plane of d^r and h_f the recording allows.</summary>
-    public static IEnumerable<Plot> For(StressOverTime stress) => new[] { OverTime(stress), Map(stress), ChaosPlane(stress) }.OfType<Plot>();
+    public static IEnumerable<Plot> For(StressOverTime stress) =>
+        new[] { OverTime(stress), Map(stress), ChaosPlane(stress) }.OfType<Plot>();
 
     private static Plot? OverTime(StressOverTime stress)
     {
@@ -27,7 +25,8 @@ public static class StressPlots
         var plot = new Plot("Stress score", Axis.Time(end), new Axis("Score", 0, 100))
         {
             Wide = true,
-            Caption = "Each 30 seconds against the person's own baseline. A break in the line is movement, poor signal or an irregular rhythm.",
+            Caption =
+                "Each 30 seconds against the person's own baseline. A break in the line is movement, poor signal or an irregular rhythm.",
         };
         plot.Span(0, scored[0].Seconds, Tone.Grey, "learning the baseline");
         foreach (var episode in stress.Summary.Episodes)
@@ -36,27 +35,28 @@ public static class StressPlots
             .Line(stress.Assessments.Select(one => (one.Seconds, one.Assessment.Score ?? double.NaN)));
     }
 
-    /// <summary>The map of Kumar et al. (2007). The rules have a third input, heart rate, so it is a slice at the median of that.</summary>
+    /// <summary>
+    /// The map of Kumar et al. (2007). The rules have a third input, heart rate, so it is a slice where that is as usual.
+    /// </summary>
     private static Plot? Map(StressOverTime stress)
     {
         var points = Where(stress, methods => methods.HrvFuzzy?.Change);
         if (points.Count == 0 || stress.Model is not { Population: null, HrvFuzzy: { } fuzzy })
             return null;
-        var heartRate = points.Select(point => point.Value.HeartRate).Median();
         double Score(double sympathetic, double vagal) => fuzzy.ScoreAt(Array.ConvertAll(fuzzy.Inputs, input => input switch
         {
             Measure.P2 => sympathetic,
             Measure.P3 => vagal,
-            Measure.HeartRate => heartRate,
             _ => 0,
         }));
 
         var plot = new Plot("Stress map", new Axis("Sympathetic change (p2)"), new Axis("Vagal change (p3)"))
         {
-            Caption = "Changes from the baseline, in the person's usual variations. The ground is the fuzzy model's score at this recording's "
-                + "median heart rate; each dot is an assessment, coloured by its level.",
+            Caption = "Changes from the baseline, in the person's usual variations. The ground is the fuzzy model's score with the heart "
+                + "rate as usual; each dot is an assessment, coloured by its level.",
         };
-        Ground(plot, (-MapReach, -MapReach), (MapReach, MapReach), Score).Marker(0).Level(0);
+        var reach = Math.Max(1.5, 1.1 * points.Max(point => Math.Max(Math.Abs(point.Value.Sympathetic), Math.Abs(point.Value.Vagal))));
+        Ground(plot, (-reach, -reach), (reach, reach), Score).Marker(0).Level(0);
         return Dots(plot, points, change => (change.Sympathetic, change.Vagal));
     }
 
@@ -76,9 +76,9 @@ public static class StressPlots
 
     private static double PublishedChaosScore(double dr, double hf)
     {
-        var samples = new Sample[MeasureTraits.All.Count];
+        var samples = Moment.NoSamples();
         (samples[(int)Measure.Dr], samples[(int)Measure.Hf]) = (new(Math.Log(dr), 1), new(hf, 1));
-        return StressModel.Published.Part(StressMethod.PpgChaos)!.Score(StressModel.Published.Compare(new(default, samples), Baseline.Empty))!.Value;
+        return StressModel.Published.PpgChaos!.Score(StressModel.Published.Compare(new(default, samples), Baseline.Empty))!.Value;
     }
 
     private static List<(T Value, StressLevel? Level)> Where<T>(StressOverTime stress, Func<MethodScores, T?> pick)
@@ -92,7 +92,8 @@ public static class StressPlots
 
     private static Plot Ground(Plot plot, (double X, double Y) from, (double X, double Y) to, Func<double, double, double> score)
     {
-        static IEnumerable<double> Centres(double low, double high) => Enumerable.Range(0, Cells).Select(i => double.Lerp(low, high, (i + 0.5) / Cells));
+        static IEnumerable<double> Centres(double low, double high) =>
+            Enumerable.Range(0, Cells).Select(i => double.Lerp(low, high, (i + 0.5) / Cells));
         double[][] rows = [.. Centres(from.Y, to.Y).Select(y => Centres(from.X, to.X).Select(x => score(x, y)).ToArray())];
         return plot.HeatMap(new HeatMap(rows, 0, 100) { Diverging = true, LowLabel = "calm", HighLabel = "stressed" }, from, to);
     }

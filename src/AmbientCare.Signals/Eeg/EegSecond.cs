@@ -11,7 +11,8 @@ namespace AmbientCare.Signals.Eeg;
 /// the entropy is of 16 equal bins of amplitude. Powers and Hjorth's activity are in µV², his mobility in radians a second.
 /// </summary>
 public sealed record EegSecond(
-    double Theta, double Alpha, double Beta, double MeanFrequencyHz, double Activity, double Mobility, double Complexity, double EntropyBits)
+    double Theta, double Alpha, double Beta, double MeanFrequencyHz,
+    double Activity, double Mobility, double Complexity, double EntropyBits)
 {
     /// <summary>Twice the top of the beta band.</summary>
     public const double LowestRateHz = 60;

@@ -35,9 +35,9 @@ public sealed record SkinMeasures(
             plausible += IsPlausible(microsiemens[i], microsiemens[Math.Max(0, i - 1)]) ? 1 : 0;
         }
 
-        var slopePerSample = 12 * moment / (count * (((double)count * count) - 1));
+        var trendPerMinute = 60 * RateHz * 12 * moment / (count * (((double)count * count) - 1));
         var (responses, rise) = Responses(microsiemens);
-        return new(sum / count, slopePerSample * 60 * RateHz, responses / minutes, rise / Math.Max(1, responses), (double)plausible / count);
+        return new(sum / count, trendPerMinute, responses / minutes, rise / Math.Max(1, responses), (double)plausible / count);
     }
 
     private static bool IsPlausible(double sample, double before) =>

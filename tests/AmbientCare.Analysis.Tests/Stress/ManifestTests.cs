@@ -15,7 +15,8 @@ public sealed class ManifestTests : IDisposable
     [Fact]
     public void A_manifest_from_a_spreadsheet_reads_as_a_clean_one()
     {
-        const string Text = "Study 4;;;;;;\r\n\r\nLabel;Notes;Subject;File;Start (s);End (s);Rating\r\nStress;\"a; b\"; p 1 ;.\\é.txt;10,5;70,5;NA\r\n;;;;;;\r\n";
+        const string Text = "Study 4;;;;;;\r\n\r\nLabel;Notes;Subject;File;Start (s);End (s);Rating\r\n"
+            + "Stress;\"a; b\"; p 1 ;.\\é.txt;10,5;70,5;NA\r\n;;;;;;\r\n";
 
         var row = Assert.Single(Manifest.Read(study.Folder.Write("m.csv", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(Text)])).Rows);
 

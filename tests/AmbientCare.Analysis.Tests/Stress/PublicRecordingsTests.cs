@@ -40,7 +40,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
     [InlineData("wrist", 0.84)]
     public void A_model_fitted_on_the_other_two_devices_carries_over(string set, double leastAuc)
     {
-        var model = new StressTraining(StressMethod.Fused).Fit([.. Sets.Where(other => other != set).SelectMany(Cases)], [StressMethod.Fused]);
+        var model =
+            new StressTraining(StressMethod.Fused).Fit([.. Sets.Where(other => other != set).SelectMany(Cases)], [StressMethod.Fused]);
 
         var auc = Roc.Area(
         [
@@ -65,7 +66,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
 
     [FactWith(Needs.Recordings)]
     public void Cycling_is_put_down_to_movement() =>
-        Assert.Equal(8, Cases("exercise").Count(one => one.AssessWith(StressModel.Default) is { Score: null } said && said.Reason.Contains("movement")));
+        Assert.Equal(8, Cases("exercise").Select(one => one.AssessWith(StressModel.Default))
+            .Count(said => said.Score is null && said.Reason.Contains("movement", StringComparison.Ordinal)));
 
     [FactWith(Needs.Recordings)]
     public void A_healthy_day_gives_at_most_six_episodes_whatever_hour_it_starts()
@@ -74,8 +76,9 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
 
         int[] highs =
         [
-            .. Enumerable.Range(0, 24).Select(hour => StressOverTime.Watch(new(), findings.Select(finding => finding with { Time = finding.Time.AddHours(hour) }))
-                .Count(notice => notice.Type == EventTypes.StressHigh)),
+            .. from hour in Enumerable.Range(0, 24)
+               let shifted = findings.Select(finding => finding with { Time = finding.Time.AddHours(hour) })
+               select StressOverTime.Watch(new(), shifted).Count(notice => notice.Type == EventTypes.StressHigh),
         ];
 
         output.WriteLine($"day: {highs.Min()} to {highs.Max()} stress.high");
@@ -88,9 +91,10 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
         var people = Directory.GetFiles(Checkout.Recording("arithmetic"), "*_rest.edf").AsParallel().Select(RestThenTask).ToList();
 
         var (scored, rose) = (people.Count(person => person.Rise is not null), people.Count(person => person.Rise > 0));
-        output.WriteLine($"arithmetic: {scored} of {people.Count} scored, {rose} rose, {people.Count(person => person.HighInTask)} got stress.high");
+        var high = people.Count(person => person.HighInTask);
+        output.WriteLine($"arithmetic: {scored} of {people.Count} scored, {rose} rose, {high} got stress.high");
         Assert.InRange(rose, 28, 33);
-        Assert.InRange(people.Count(person => person.HighInTask), 8, 33);
+        Assert.InRange(high, 8, 33);
         Assert.DoesNotContain(people, person => person.HighAtRest);
     }
 
@@ -102,7 +106,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
         foreach (var reading in rest.Play(Midnight, ecg).Concat(task.Play(taskStart, ecg)))
             heart.Observe(reading, findings);
 
-        var notices = StressOverTime.Watch(new() { LearningTime = TimeSpan.FromSeconds(60) }, findings).ToLookup(notice => notice.Time > taskStart);
+        var notices =
+            StressOverTime.Watch(new() { LearningTime = TimeSpan.FromSeconds(60) }, findings).ToLookup(notice => notice.Time > taskStart);
         static double? Score(Notice notice) => ((StressAssessment)notice.Data).Score;
         bool High(bool inTask) => notices[inTask].Any(notice => notice.Type == EventTypes.StressHigh);
         return (Score(notices[true].Last()) - notices[false].Average(Score), High(inTask: false), High(inTask: true));
@@ -114,7 +119,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
     /// <summary>The tolerance lets a beat detector improve a little without a refit.</summary>
     private static void AssertAlike(StressModel shipped, StressModel refitted)
     {
-        static double[] Parameters(string json) => [.. Number().Matches(json).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))];
+        static double[] Parameters(string json) =>
+            [.. Number().Matches(json).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))];
         var (expected, actual) = (shipped.ToJson(), (refitted with { TrainedOn = shipped.TrainedOn }).ToJson());
         Assert.Equal(Number().Replace(expected, "#"), Number().Replace(actual, "#"));
         Assert.Equal(Parameters(expected), Parameters(actual), (a, b) => Math.Abs(a - b) <= 0.1);

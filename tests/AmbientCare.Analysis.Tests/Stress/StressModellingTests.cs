@@ -18,7 +18,9 @@ public sealed class StressModellingTests : IDisposable
     {
         var cases = study.Cases([.. study.Person("slow", 50, 25), .. study.Person("fast", 75, 25)]);
 
-        Assert.Equal([StressLevel.Low, StressLevel.High, StressLevel.Low, StressLevel.High], cases.Select(one => one.AssessWith(StressModel.Default).Level));
+        Assert.Equal(
+            [StressLevel.Low, StressLevel.High, StressLevel.Low, StressLevel.High],
+            cases.Select(one => one.AssessWith(StressModel.Default).Level));
     }
 
     [Fact]
@@ -62,7 +64,8 @@ public sealed class StressModellingTests : IDisposable
     [Fact]
     public void An_evaluation_counts_what_it_could_not_score_and_its_report_keeps_names_as_text()
     {
-        var cases = study.Cases([.. study.Person("a", 60, 15), .. study.Person("b", 70, 15), "c,a.txt,60,120,rest,", "a,a.txt,0,60,exercise,"]);
+        var cases =
+            study.Cases([.. study.Person("a", 60, 15), .. study.Person("b", 70, 15), "c,a.txt,60,120,rest,", "a,a.txt,0,60,exercise,"]);
 
         var result = StressEvaluation.Of(Fused, cases);
 
@@ -87,12 +90,14 @@ public sealed class StressModellingTests : IDisposable
     public void One_class_one_person_or_the_wrong_signal_is_refused_with_the_rows_and_the_cause()
     {
         var (a, b) = (study.Person("a", 60, 15), study.Person("b", 70, 15));
-        string Refusal(StressTraining training, params string[] rows) => Assert.Throws<InvalidDataException>(() => training.Fit(study.Cases(rows))).Message;
+        string Refusal(StressTraining training, params string[] rows) =>
+            Assert.Throws<InvalidDataException>(() => training.Fit(study.Cases(rows))).Message;
 
         Assert.Contains("lines 3 to 5: there is only one class: every row is labelled 'rest'", Refusal(Fused, a[0], a[1], b[0], b[1]));
         Assert.Contains("lines 3 to 4: there is only one person: every row is of subject 'a'", Refusal(Fused, a));
         Assert.Contains("line 5: this row cannot be scored. There is no baseline", Refusal(Fused, [.. a, b[1], b[2]]));
-        Assert.Contains("line 3: this row cannot be scored. The method needs a pulse wave", Refusal(new(StressMethod.PpgChaos), [.. a, .. b]));
+        Assert.Contains(
+            "line 3: this row cannot be scored. The method needs a pulse wave", Refusal(new(StressMethod.PpgChaos), [.. a, .. b]));
         Assert.Contains("Relabel rows that have 'calm'", Refusal(Fused, a[0], "a,a.txt,60,120,calm,"));
         Assert.Contains("manifest.csv: every row is a baseline", Refusal(Fused, a[0], b[0]));
     }

@@ -17,7 +17,8 @@ public class BaselineTests
     [Fact]
     public void Time_spent_walking_does_not_count_as_learning()
     {
-        var person = new WatchedPerson().Spend(20, 100, others: time => new MovementWindow("chest", time, 0.3, Rhythmic: true)).Spend(15, 70);
+        var person =
+            new WatchedPerson().Spend(20, 100, others: time => new MovementWindow("chest", time, 0.3, Rhythmic: true)).Spend(15, 70);
 
         Assert.StartsWith("Still learning", person.Latest.Reason);
         Assert.Equal(1, person.Spend(6, 70).Spend(3, 95).Highs);
@@ -43,7 +44,8 @@ public class BaselineTests
     public void Slow_drift_is_followed_but_stress_that_builds_over_twenty_minutes_is_not()
     {
         static int Highs(double minutesPerBeat) =>
-            Enumerable.Range(0, 20).Aggregate(new WatchedPerson().Spend(15, 65), (person, rise) => person.Spend(minutesPerBeat, 66 + rise)).Highs;
+            Enumerable.Range(0, 20).Aggregate(new WatchedPerson().Spend(15, 65), (person, rise) => person.Spend(minutesPerBeat, 66 + rise))
+                .Highs;
 
         Assert.Equal(0, Highs(minutesPerBeat: 15));
         Assert.Equal(1, Highs(minutesPerBeat: 1));
@@ -64,7 +66,8 @@ public class BaselineTests
     public void Waking_is_not_stress_even_on_the_first_morning_in_the_homes_own_zone()
     {
         var tokyo = new StressSettings { Zone = TimeZoneInfo.CreateCustomTimeZone("east", TimeSpan.FromHours(9), null, null) };
-        static int Highs(StressSettings settings) => new WatchedPerson(settings, hour: 17).Spend(5 * 60, 56, rmssd: 45).Spend(60, 67, rmssd: 30).Highs;
+        static int Highs(StressSettings settings) =>
+            new WatchedPerson(settings, hour: 17).Spend(5 * 60, 56, rmssd: 45).Spend(60, 67, rmssd: 30).Highs;
 
         Assert.Equal(0, Highs(tokyo));
         Assert.Equal(1, Highs(new()));
@@ -106,7 +109,8 @@ public class BaselineTests
     [Fact]
     public void Pulse_height_is_learnt_again_after_the_sensor_was_off_but_the_heart_is_not()
     {
-        static Func<DateTimeOffset, Finding> Pulse(double height) => time => new PulseWindow("wrist", time, 0.02, 0.6, 0.9) { Amplitude = height };
+        static Func<DateTimeOffset, Finding> Pulse(double height) => time =>
+            new PulseWindow("wrist", time, 0.02, 0.6, 0.9) { Amplitude = height };
 
         var person = new WatchedPerson().Spend(15, 70, others: Pulse(100)).Spend(60, bpm: null).Spend(2, 70, others: Pulse(20));
 

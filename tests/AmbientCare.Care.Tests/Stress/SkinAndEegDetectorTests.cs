@@ -57,7 +57,10 @@ public class SkinAndEegDetectorTests
 
     private static IEnumerable<WaveformReading> Seconds(int from, int count, Signal signal, int rateHz, Func<double, double> wave) =>
         Enumerable.Range(from, count).Select(second => new WaveformReading(
-            signal, Start.AddSeconds(second), rateHz, [new("", [.. Enumerable.Range(0, rateHz).Select(i => wave(second + ((double)i / rateHz)))])]));
+            signal,
+            Start.AddSeconds(second),
+            rateHz,
+            [new("", [.. Enumerable.Range(0, rateHz).Select(i => wave(second + ((double)i / rateHz)))])]));
 
     private static T[] Run<T>(IDetector detector, IEnumerable<Reading> readings)
     {

@@ -15,7 +15,9 @@ public sealed class StressModelTests : IDisposable
     {
         var json = StressModel.Published.ToJson();
 
-        Assert.Equal(json, StressModel.Load(folder.Write("m.json", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(json.ReplaceLineEndings("\r\n"))])).ToJson());
+        var path = folder.Write("m.json", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(json.ReplaceLineEndings("\r\n"))]);
+
+        Assert.Equal(json, StressModel.Load(path).ToJson());
     }
 
     [Theory]

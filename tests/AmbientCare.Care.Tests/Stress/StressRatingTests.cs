@@ -6,12 +6,14 @@ namespace AmbientCare.Care.Tests.Stress;
 public class StressRatingTests
 {
     private const string Scales = """{"mental": 90, "physical": 0, "temporal": 60, "performance": 30, "effort": 75, "frustration": 45}""";
+    private const string Weights = """{"mental": 5, "physical": 0, "temporal": 3, "performance": 1, "effort": 4, "frustration": 2}""";
+    private const string ThreeWinners = """{"mental": 5, "physical": 5, "temporal": 5, "performance": 0, "effort": 0, "frustration": 0}""";
 
     [Theory]
     [InlineData("40", 40)]
     [InlineData("""{"value": 12.5, "time": "2026-03-02T14:00:00Z"}""", 12.5)]
     [InlineData($$"""{"tlx": {{Scales}} }""", 50)]
-    [InlineData($$"""{"tlx": {{Scales}}, "weights": {"mental": 5, "physical": 0, "temporal": 3, "performance": 1, "effort": 4, "frustration": 2} }""", 70)]
+    [InlineData($$"""{"tlx": {{Scales}}, "weights": {{Weights}} }""", 70)]
     public void A_rating_is_a_number_or_a_task_load_index(string json, double expected) => Assert.Equal(expected, Parse(json).Value, 9);
 
     [Theory]
@@ -20,7 +22,7 @@ public class StressRatingTests
     [InlineData("\"high\"", "must be a number")]
     [InlineData("{}", "either 'value' or 'tlx'")]
     [InlineData("""{"tlx": {"mental": 5}}""", "lacks 'physical'")]
-    [InlineData($$"""{"tlx": {{Scales}}, "weights": {"mental": 5, "physical": 5, "temporal": 5, "performance": 0, "effort": 0, "frustration": 0} }""", "pairwise")]
+    [InlineData($$"""{"tlx": {{Scales}}, "weights": {{ThreeWinners}} }""", "pairwise")]
     public void A_bad_rating_is_refused_with_its_cause(string json, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Parse(json)).Message);
 

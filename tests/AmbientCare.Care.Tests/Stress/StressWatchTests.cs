@@ -112,7 +112,8 @@ public class StressWatchTests
     [Fact]
     public void Walking_and_the_recovery_from_it_are_not_scored()
     {
-        var person = new WatchedPerson().Spend(15, 70).Spend(6, 105, others: time => new MovementWindow("wrist", time, 0.3, Rhythmic: true));
+        var person =
+            new WatchedPerson().Spend(15, 70).Spend(6, 105, others: time => new MovementWindow("wrist", time, 0.3, Rhythmic: true));
         Assert.Contains("Sustained movement", person.Latest.Reason);
 
         Assert.Contains("Recovering", person.Spend(4, 90).Latest.Reason);
@@ -122,7 +123,8 @@ public class StressWatchTests
     [Fact]
     public void Someone_who_gestures_hard_and_now_and_then_taps_is_still_scored()
     {
-        var person = new WatchedPerson().Spend(15, 70).Spend(4, 92, others: time => new MovementWindow("wrist", time, 0.4, time.Second < 20));
+        var person =
+            new WatchedPerson().Spend(15, 70).Spend(4, 92, others: time => new MovementWindow("wrist", time, 0.4, time.Second < 20));
 
         Assert.Equal((StressLevel.High, 1), (person.Latest.Level, person.Highs));
     }
@@ -139,7 +141,8 @@ public class StressWatchTests
 
         person.Spend(3, bpm: null, others: Pulse);
         Assert.InRange((person.Now - person.Notices[^1].Time).TotalSeconds, 0, 30);
-        Assert.Equal((null, 0.02, 0.6), (person.Latest.Methods!.HrvFuzzy, person.Latest.Methods.PpgChaos!.Dr, person.Latest.Methods.PpgChaos.Hf));
+        Assert.Equal(
+            (null, 0.02, 0.6), (person.Latest.Methods!.HrvFuzzy, person.Latest.Methods.PpgChaos!.Dr, person.Latest.Methods.PpgChaos.Hf));
         Assert.NotNull(person.Latest.Score);
     }
 
@@ -158,5 +161,6 @@ public class StressWatchTests
     public void A_resident_with_only_a_motion_sensor_is_not_assessed() =>
         Assert.Empty(new WatchedPerson().Spend(15, bpm: null, others: time => new MovementWindow("chest", time, 0, false)).Notices);
 
-    private static HeartWindow Unusable(HeartWindow window) => new(window.Sensor, window.Time, window.Signal, 180) { Reason = "the strap is loose" };
+    private static HeartWindow Unusable(HeartWindow window) =>
+        new(window.Sensor, window.Time, window.Signal, 180) { Reason = "the strap is loose" };
 }

@@ -36,12 +36,17 @@ internal sealed class WatchedPerson
 
     public int Eases => Said(EventTypes.StressEased).Length;
 
-    public StressAssessment[] Said(string type) => [.. Notices.Where(notice => notice.Type == type).Select(notice => (StressAssessment)notice.Data)];
+    public StressAssessment[] Said(string type) =>
+        [.. Notices.Where(notice => notice.Type == type).Select(notice => (StressAssessment)notice.Data)];
 
     /// <param name="alter">Changes each heart window before the watch sees it.</param>
     /// <param name="others">The findings of other detectors for each ten seconds.</param>
     public WatchedPerson Spend(
-        double minutes, double? bpm, double rmssd = 30, Func<HeartWindow, HeartWindow>? alter = null, Func<DateTimeOffset, Finding>? others = null)
+        double minutes,
+        double? bpm,
+        double rmssd = 30,
+        Func<HeartWindow, HeartWindow>? alter = null,
+        Func<DateTimeOffset, Finding>? others = null)
     {
         for (var step = 1; step <= minutes * 6; step++)
         {

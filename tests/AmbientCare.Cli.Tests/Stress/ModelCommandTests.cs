@@ -19,7 +19,8 @@ public sealed class ModelCommandTests : IDisposable
         var scored = await Tool.RunAsync("score", manifest, "--model", folder.PathOf("model.json"), "--json");
 
         Assert.Equal((0, 0), (trained.ExitCode, scored.ExitCode));
-        var lines = scored.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!.AsObject()).ToList();
+        var lines =
+            scored.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!.AsObject()).ToList();
         Assert.Equal(
             ["a a.txt 60 low", "a a.txt 120 high", "b b.txt 60 low", "b b.txt 120 high", "c a.txt 0 "],
             lines.Select(line => $"{line["subject"]} {line["file"]} {line["start"]} {line["level"]}"));

@@ -11,7 +11,8 @@ public class RocTests
             (positives, negatives) =>
             {
                 var byPairs = positives.SelectMany(_ => negatives, (p, n) => (Math.Sign(p - n) + 1) / 2.0).Average();
-                Outcome[] outcomes = [.. positives.Select(p => new Outcome("a", p, true)), .. negatives.Select(n => new Outcome("a", n, false))];
+                Outcome[] outcomes =
+                    [.. positives.Select(p => new Outcome("a", p, true)), .. negatives.Select(n => new Outcome("a", n, false))];
                 Assert.Equal(byPairs, Roc.Area(outcomes), 1e-12);
             },
             seed: "0000000000001",
@@ -39,7 +40,8 @@ public class RocTests
             50, [new("a", 50, true), new("a", 90, true), new("a", 10, true), new("a", 20, true), new("a", 70, false), .. Calm(3)]);
 
         Assert.Equal(new Confusion(2, 1, 2, 3), confusion);
-        Assert.Equal((2 / 3.0, 0.5, 0.625, 4 / 7.0), (confusion.Precision(), confusion.Recall(), confusion.BalancedAccuracy(), confusion.F1()));
+        Assert.Equal(
+            (2 / 3.0, 0.5, 0.625, 4 / 7.0), (confusion.Precision(), confusion.Recall(), confusion.BalancedAccuracy(), confusion.F1()));
     }
 
     private static IEnumerable<Outcome> Calm(int count) => Enumerable.Repeat(new Outcome("a", 0, false), count);

@@ -18,7 +18,8 @@ public class MinMaxLearnerTests
     [InlineData(0, 0)]
     [InlineData(1e-200, 0)]
     [InlineData(1e6, -1e6)]
-    public void Strengths_add_up_to_one_on_a_centre_and_far_from_all(double x, double y) => Assert.Equal(1, Four.Strengths([x, y]).Sum(), 12);
+    public void Strengths_add_up_to_one_on_a_centre_and_far_from_all(double x, double y) =>
+        Assert.Equal(1, Four.Strengths([x, y]).Sum(), 12);
 
     [Fact]
     public void Three_steps_match_a_general_least_squares_solver()
@@ -39,7 +40,8 @@ public class MinMaxLearnerTests
     public void Gradients_match_finite_differences(bool variable)
     {
         var learner = new MinMaxLearner(variable ? new LearningRate.Variable() : new LearningRate.Constant(0.5));
-        var at = new Placement(learner, new(Four, [0.02, -0.05, 0.03, 0.01]), [0.45, 0.2], 0.9, [0.01, 0, -0.02, 0.03, 0, 0.01, 0.02, -0.01]);
+        var at =
+            new Placement(learner, new(Four, [0.02, -0.05, 0.03, 0.01]), [0.45, 0.2], 0.9, [0.01, 0, -0.02, 0.03, 0, 0.01, 0.02, -0.01]);
 
         double[] Numeric(Func<Placement, double> value) =>
         [

@@ -32,9 +32,10 @@ public sealed record Baseline(IReadOnlyDictionary<Measure, Usual> Measures)
         var measures = new Dictionary<Measure, Usual>(Measures);
         foreach (var measure in MeasureTraits.All)
         {
+            if (moment[measure] is not { Exists: true } sample)
+                continue;
             var traits = MeasureTraits.Of(measure);
-            if (moment[measure] is { Exists: true } sample)
-                measures[measure] = (Measures.GetValueOrDefault(measure) ?? Usual.Unknown(traits)).Learn(traits, sample, moment, hour, calm);
+            measures[measure] = (Measures.GetValueOrDefault(measure) ?? Usual.Unknown(traits)).Learn(traits, sample, moment, hour, calm);
         }
 
         return new(measures);

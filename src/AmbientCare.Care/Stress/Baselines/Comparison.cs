@@ -32,7 +32,9 @@ public sealed class Comparison
     public double Change(Measure measure)
     {
         var limit = MeasureTraits.Of(measure).Limit;
-        return norms[(int)measure] is { } norm ? Moment[measure].Quality * limit * Math.Tanh(Difference(measure) / norm.Variation / limit) : 0;
+        return norms[(int)measure] is { } norm
+            ? Moment[measure].Quality * limit * Math.Tanh(Difference(measure) / norm.Variation / limit)
+            : 0;
     }
 
     public double[] Changes(Measure[] measures) => Array.ConvertAll(measures, Change);

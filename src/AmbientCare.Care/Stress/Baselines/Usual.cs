@@ -16,6 +16,7 @@ public sealed record Usual
     private const double SwingMoments = 240;
     private const double LargestStep = 1.5;
     private const double LargestSwing = 4;
+    private const double WidestVariation = 1.6;
     private const double LargestAllowance = 4;
     private const double WakingRise = 2;
 
@@ -42,8 +43,8 @@ public sealed record Usual
     /// <summary>From 0 for the first few minutes with a sensor to 1 once this is the level that the person settles at.</summary>
     internal double Settled => Math.Clamp((Count - 6) / (EarlyMoments - 7.0), 0, 1);
 
-    /// <summary>A restless heart must move further than a steady one to mean as much.</summary>
-    internal double Variation(MeasureTraits traits) => Math.Max(traits.Variation, Swing);
+    /// <summary>A restless heart must move further than a steady one to mean as much, but never so far that nothing would.</summary>
+    internal double Variation(MeasureTraits traits) => Math.Clamp(Swing, traits.Variation, WidestVariation * traits.Variation);
 
     /// <summary>
     /// Stress must stand out both from the last half hour and from what this hour and the next have been on other days, so
@@ -63,10 +64,12 @@ public sealed record Usual
             return calm ? WithEarly((float)upright) : this;
 
         var variation = Variation(traits);
-        var towardsStress = Math.Clamp((sample.Value - Expected(traits, moment.Lying, hour)) * traits.Direction, 0, LargestSwing * variation);
+        var towardsStress =
+            Math.Clamp((sample.Value - Expected(traits, moment.Lying, hour)) * traits.Direction, 0, LargestSwing * variation);
 
         // Twice the square, since only one side of the swing is counted.
-        var swing = (float)Math.Sqrt((Swing * Swing) + (((2 * towardsStress * towardsStress) - (Swing * Swing)) * sample.Quality / SwingMoments));
+        var swing =
+            (float)Math.Sqrt((Swing * Swing) + (((2 * towardsStress * towardsStress) - (Swing * Swing)) * sample.Quality / SwingMoments));
         if (!calm)
             return this with { Swing = swing };
 

@@ -27,6 +27,9 @@ public sealed class Moment(DateTimeOffset time, Sample[] samples)
 
     public Sample this[Measure measure] => samples[(int)measure];
 
+    /// <summary>A place for each <see cref="Measure"/>, to be filled and given to the constructor.</summary>
+    public static Sample[] NoSamples() => new Sample[MeasureTraits.All.Count];
+
     /// <summary>One moment that stands for a stretch of them. It has their obstacle if half of them do.</summary>
     public static Moment Pool(IReadOnlyList<Moment> moments)
     {
@@ -38,7 +41,9 @@ public sealed class Moment(DateTimeOffset time, Sample[] samples)
             : default;
         return new(moments[^1].Time, [.. MeasureTraits.All.Select(Mean)])
         {
-            Obstacle = obstructed ? moments.Select(moment => moment.Obstacle).OfType<string>().CountBy(why => why).MaxBy(why => why.Value).Key : null,
+            Obstacle = obstructed
+                ? moments.Select(moment => moment.Obstacle).OfType<string>().CountBy(why => why).MaxBy(why => why.Value).Key
+                : null,
             Fault = moments.Select(moment => moment.Fault).LastOrDefault(fault => fault is not null),
             Lying = pooled[^1].Lying,
         };

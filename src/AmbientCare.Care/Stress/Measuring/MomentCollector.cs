@@ -10,6 +10,8 @@ public sealed class MomentCollector(Posture? posture = null)
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(30);
 
+    private const string Irregular = "The heart rhythm is irregular, which hides stress.";
+
     private static readonly TimeSpan FirstAfter = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan OwnTurn = TimeSpan.FromSeconds(25);
     private static readonly TimeSpan HeartsTurn = TimeSpan.FromSeconds(15);
@@ -46,7 +48,7 @@ public sealed class MomentCollector(Posture? posture = null)
     /// <summary>What the findings so far say of a time, whether or not a moment is due, as at the end of a recording.</summary>
     public Moment At(DateTimeOffset time)
     {
-        var samples = new Sample[MeasureTraits.All.Count];
+        var samples = Moment.NoSamples();
         var heart = recent.Heart(time);
         var heartFault = Sampling.Heart(heart, samples);
         var pulseFault = Sampling.Pulse(recent.LastMinute<PulseWindow>(time), samples);
@@ -54,7 +56,7 @@ public sealed class MomentCollector(Posture? posture = null)
         var eegFault = Sampling.Eeg(recent.LastMinute<EegWindow>(time), samples);
         return new(time, samples)
         {
-            Obstacle = Obstacle ?? activity.Obstacle(time) ?? (heart?.Irregular == true ? "The heart rhythm is irregular, which hides stress." : null),
+            Obstacle = Obstacle ?? activity.Obstacle(time) ?? (heart?.Irregular == true ? Irregular : null),
             Fault = (heartFault ?? pulseFault ?? skinFault ?? eegFault) is { } fault ? $"Poor signal: {fault}." : null,
             MotionSensed = activity.IsSensed(time),
             Lying = Posture == Detectors.Posture.Lying,
@@ -66,7 +68,9 @@ public sealed class MomentCollector(Posture? posture = null)
     {
         if (pacer is null)
             return finding is HeartWindow || finding.Time - first >= FirstAfter;
-        var wait = RecentFindings.SameStream(pacer, finding) ? OwnTurn : finding is HeartWindow && pacer is not HeartWindow ? HeartsTurn : TakeOver;
+        var wait = RecentFindings.SameStream(pacer, finding) ? OwnTurn
+            : finding is HeartWindow && pacer is not HeartWindow ? HeartsTurn
+            : TakeOver;
         return finding.Time - pacer.Time >= wait;
     }
 }

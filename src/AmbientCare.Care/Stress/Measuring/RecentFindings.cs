@@ -2,7 +2,9 @@ using AmbientCare.Care.Detectors;
 
 namespace AmbientCare.Care.Stress.Measuring;
 
-/// <summary>The last minute of each stream of findings. Sensors run a little ahead of or behind one another, or far behind with a backlog.</summary>
+/// <summary>
+/// The last minute of each stream of findings. Sensors run a little ahead of or behind one another, or far behind with a backlog.
+/// </summary>
 internal sealed class RecentFindings
 {
     private static readonly TimeSpan Minute = TimeSpan.FromSeconds(57);
@@ -36,7 +38,8 @@ internal sealed class RecentFindings
     /// <summary>The best fresh heart window. Beats from a pulse wave are the least exact, so they come last among equals.</summary>
     public HeartWindow? Heart(DateTimeOffset time)
     {
-        static double Merit(HeartWindow window) => window.Quality - (window.Signal == Contracts.Readings.Signal.Ppg ? 2 * ClearlyBetter : 0);
+        static double Merit(HeartWindow window) =>
+            window.Quality - (window.Signal == Contracts.Readings.Signal.Ppg ? 2 * ClearlyBetter : 0);
         HeartWindow? best = null;
         foreach (var stream in streams)
         {

@@ -10,6 +10,9 @@ internal static class Sampling
     /// <summary>A heart rate guessed from unclear beats still tells something.</summary>
     private const double RoughRateQuality = 0.5;
 
+    /// <summary>A slower guess is more likely to have missed every other beat.</summary>
+    private const double SlowestGuess = 45;
+
     private const double ClearPulse = 0.6;
     private const int FewestWindows = 3;
     private const double PoorestUsable = 0.5;
@@ -18,7 +21,8 @@ internal static class Sampling
     {
         if (window is null)
             return null;
-        if (window.RoughHeartRateLast60s is not { } rate)
+        var guess = window.RoughHeartRateLast60s >= SlowestGuess ? window.RoughHeartRateLast60s : null;
+        if ((window.HeartRateLast60s ?? guess) is not { } rate)
             return window.Reason ?? "too few clear beats in the last minute";
 
         Set(samples, Measure.HeartRate, Math.Log(rate), window.HeartRateLast60s is null ? RoughRateQuality : 1);
@@ -71,7 +75,8 @@ internal static class Sampling
         if (clear.Length < FewestWindows)
             return "the EEG is flat or full of artefacts";
 
-        Set(samples, Measure.EegAlpha, clear.Average(window => Math.Log(window.AlphaShare!.Value)), windows.Average(window => window.Quality));
+        var share = clear.Average(window => Math.Log(window.AlphaShare!.Value));
+        Set(samples, Measure.EegAlpha, share, windows.Average(window => window.Quality));
         return null;
     }
 

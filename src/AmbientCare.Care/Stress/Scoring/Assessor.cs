@@ -13,7 +13,8 @@ internal static class Assessor
         var moment = comparison.Moment;
         if (moment.Obstacle is not null || part.Score(comparison) is not { } general)
         {
-            var reason = moment.Obstacle ?? (Array.Exists(part.Inputs, input => moment[input].Exists) ? whyNoBaseline() : WhyNoSignal(model, moment));
+            var reason = moment.Obstacle
+                ?? (Array.Exists(part.Inputs, input => moment[input].Exists) ? whyNoBaseline() : WhyNoSignal(model, moment));
             return new() { Reason = reason, Reasons = [reason], Methods = Methods(moment, null, null, comparison) };
         }
 
@@ -21,7 +22,8 @@ internal static class Assessor
         var fuzzyScore = fuzzy?.Score(comparison);
         var rated = personal is null ? 0 : (fuzzyScore - model.HrvFuzzy?.Score(comparison)) ?? 0;
         var score = Math.Round(Math.Clamp(general + rated, 0, 100), 1);
-        var reasons = Explanation.Of(part, fuzzyScore is null ? null : fuzzy, comparison, rated, personalBaseline: model.Population is null);
+        var reasons =
+            Explanation.Of(part, fuzzyScore is null ? null : fuzzy, comparison, rated, personalBaseline: model.Population is null);
         return new()
         {
             Score = score,
@@ -44,11 +46,15 @@ internal static class Assessor
     {
         double Plain(Measure measure) => Significant(Math.Exp(moment[measure].Value));
         double Change(Measure measure) => Math.Round(comparison.Change(measure), 2);
-        var heart = !moment[Measure.P2].Exists ? null : new HrvFuzzyScore(Round(fuzzyScore), Plain(Measure.P1), Plain(Measure.P2), Plain(Measure.P3))
-        {
-            Change = fuzzyScore is null ? null : new(Change(Measure.HeartRate), Change(Measure.P2), Change(Measure.P3)),
-        };
-        var pulse = moment[Measure.Dr].Exists ? new PpgChaosScore(Round(chaosScore), Plain(Measure.Dr), Significant(moment[Measure.Hf].Value)) : null;
+        var heart = !moment[Measure.P2].Exists
+            ? null
+            : new HrvFuzzyScore(Round(fuzzyScore), Plain(Measure.P1), Plain(Measure.P2), Plain(Measure.P3))
+            {
+                Change = fuzzyScore is null ? null : new(Change(Measure.HeartRate), Change(Measure.P2), Change(Measure.P3)),
+            };
+        var pulse = moment[Measure.Dr].Exists
+            ? new PpgChaosScore(Round(chaosScore), Plain(Measure.Dr), Significant(moment[Measure.Hf].Value))
+            : null;
         return heart is null && pulse is null ? null : new(heart, pulse);
     }
 

@@ -3,7 +3,9 @@ using AmbientCare.Care.Stress.Measuring;
 
 namespace AmbientCare.Care.Stress.Scoring;
 
-/// <summary>Puts a score into sentences for a nurse: the measures that moved, the fuzzy rules that fired, and the effect of ratings.</summary>
+/// <summary>
+/// Puts a score into sentences for a nurse: the measures that moved, the fuzzy rules that fired, and the effect of ratings.
+/// </summary>
 internal static class Explanation
 {
     private const double NotableChange = 1;
@@ -14,11 +16,12 @@ internal static class Explanation
     public static List<string> Of(IModelPart part, FuzzyStress? fuzzy, Comparison comparison, double rated, bool personalBaseline)
     {
         var usual = personalBaseline ? "their usual" : "most people's";
+        var slopes = (part as Boundary)?.Odds.Slopes;
         List<string> reasons =
         [
             .. part.Inputs.Index()
                 .Where(input => Math.Abs(comparison.Change(input.Item)) >= NotableChange)
-                .OrderByDescending(input => Math.Abs(comparison.Change(input.Item) * (part is Boundary boundary ? boundary.Odds.Slopes[input.Index] : 1)))
+                .OrderByDescending(input => Math.Abs(comparison.Change(input.Item) * (slopes?[input.Index] ?? 1)))
                 .Take(MostMeasures)
                 .Select(input => Moved(input.Item, comparison, usual)),
         ];
@@ -38,6 +41,9 @@ internal static class Explanation
         var subject = char.ToUpperInvariant(words[0]) + words[1..];
         return measure switch
         {
+            // A guess from unclear beats must not be read as a vital sign.
+            Measure.HeartRate when comparison.Moment[measure].Quality < 1 =>
+                $"{subject} seems {side} {usual} level, but the beats are unclear.",
             Measure.HeartRate => $"{subject} is {Math.Exp(value):0} a minute, {side} {usual} {Math.Exp(value - difference):0}.",
             Measure.Rmssd => $"{subject} is {Math.Exp(value):0} ms, {side} {usual} {Math.Exp(value - difference):0}.",
             Measure.Hf or Measure.SkinTrend or Measure.SkinResponses => $"{subject} is {side} {usual} level.",
@@ -50,7 +56,8 @@ internal static class Explanation
         var fired = fuzzy.Rules.Strengths(comparison.Changes(fuzzy.Inputs)).Index().OrderByDescending(rule => rule.Item);
         foreach (var (rule, strength) in fired.Where((rule, rank) => rank == 0 || rule.Item >= NotableStrength))
         {
-            var conditions = fuzzy.Inputs.Select((input, i) => $"{MeasureTraits.Of(input).Words} is {Degree(fuzzy.Rules.Centres[rule][i])}");
+            var conditions =
+                fuzzy.Inputs.Select((input, i) => $"{MeasureTraits.Of(input).Words} is {Degree(fuzzy.Rules.Centres[rule][i])}");
             var level = Math.Clamp(100 * fuzzy.Rules.Levels[rule], 0, 100);
             reasons.Add($"Rule {rule + 1} fits {100 * strength:0} %: if {string.Join(" and ", conditions)}, stress is about {level:0}.");
         }

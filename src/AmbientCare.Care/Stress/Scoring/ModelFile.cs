@@ -60,7 +60,7 @@ internal static class ModelFile
             if (json?["format"]?.ToString() != Format)
                 throw new InvalidDataException($"{path}: it lacks \"format\": \"{Format}\", so it is not a stress model. {Refit}");
             if (json["version"]?.ToString() is var version && version != $"{Version}")
-                throw new InvalidDataException($"{path}: its version is {version ?? "missing"}, but this AmbientCare reads {Version}. {Refit}");
+                throw new InvalidDataException($"{path}: its version is {version ?? "missing"}, but only {Version} can be read. {Refit}");
             json.Remove("format");
             json.Remove("version");
             var model = json.Deserialize<StressModel>(Options)!;
@@ -68,7 +68,9 @@ internal static class ModelFile
         }
         catch (JsonException problem)
         {
-            var cause = problem.Path is null ? $"line {problem.LineNumber + 1} is not valid JSON" : $"{problem.Path} is unknown, incomplete or wrong";
+            var cause = problem.Path is null
+                ? $"line {problem.LineNumber + 1} is not valid JSON"
+                : $"{problem.Path} is unknown, incomplete or wrong";
             throw new InvalidDataException($"{path}: {cause}. {Refit}", problem);
         }
     }
@@ -77,16 +79,19 @@ internal static class ModelFile
     {
         if (model.Part(model.Method) is null)
             return "it has no parameters for its own method";
-        if (new[] { model.Fused, model.PpgChaos }.Any(part => part is not null && (part.Inputs.Length == 0 || part.Odds.Slopes.Length != part.Inputs.Length)))
+        if (!IsSound(model.Fused) || !IsSound(model.PpgChaos))
             return "a boundary needs one slope for each of its inputs";
-        if (model.HrvFuzzy is { Rules: var (centres, levels), Inputs.Length: var inputs }
-            && (inputs == 0 || levels.Length is 0 or > MostRules || centres.Length != levels.Length || centres.Any(centre => centre?.Length != inputs)))
-        {
+        if (!IsSound(model.HrvFuzzy))
             return $"'hrvFuzzy' needs 1 to {MostRules} rules, each with a level and a centre that has a number for each input";
-        }
-
         return model.Population?.Values.Any(norm => norm.Variation <= 0) == true ? "every variation in 'population' must be above 0" : null;
     }
+
+    private static bool IsSound(Boundary? part) =>
+        part is null || (part.Inputs.Length > 0 && part.Odds.Slopes.Length == part.Inputs.Length);
+
+    private static bool IsSound(FuzzyStress? part) => part is not { Rules: var (centres, levels), Inputs.Length: var inputs }
+        || (inputs > 0 && levels.Length is > 0 and <= MostRules && centres.Length == levels.Length
+            && centres.All(centre => centre?.Length == inputs));
 
     /// <summary>A refit on another processor differs in the last digits; rounding keeps that out of the file.</summary>
     private sealed class SixDecimals : JsonConverter<double>

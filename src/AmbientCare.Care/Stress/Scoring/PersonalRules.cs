@@ -10,7 +10,9 @@ namespace AmbientCare.Care.Stress.Scoring;
 /// <param name="Origin">The levels of the rules that it started from, by which a change of model is noticed.</param>
 public sealed record PersonalRules(LearnerState Learnt, int Ratings, double[] Origin)
 {
-    /// <summary>A rating counts as no further than this from the score. With the slow start of the learner, one wild rating moves little.</summary>
+    /// <summary>
+    /// A rating counts as no further than this from the score. With the slow start of the learner, one wild rating moves little.
+    /// </summary>
     private const double LargestSurprise = 30;
 
     private static readonly MinMaxLearner Learner = new(new LearningRate.Variable());
