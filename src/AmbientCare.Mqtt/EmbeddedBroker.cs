@@ -36,9 +36,15 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
             .Build();
         options.DefaultEndpointOptions.NoDelay = true;
         this.clock = clock;
-        server = new MqttServerFactory().CreateMqttServer(options);
+        server = new MqttServerFactory().CreateMqttServer(options, [new NamingListener()]);
         server.AcceptNewConnections = false;
         server.InterceptingPublishAsync += InterceptAsync;
+        server.ValidatingConnectionAsync += connecting =>
+        {
+            if (string.IsNullOrEmpty(connecting.ClientId))
+                connecting.AssignedClientIdentifier = NamingListener.NewClientId();
+            return Task.CompletedTask;
+        };
     }
 
     public BrokerAddress Address
