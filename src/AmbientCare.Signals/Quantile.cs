@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace AmbientCare.Signals;
 
 internal static class Quantile
 {
-    /// <summary>The value that <paramref name="share"/> of the others lie below, by Hoare's selection. Reorders the values.</summary>
+    /// <summary>The value that <paramref name="share"/> of the others lie below, by Hoare's selection. The smaller ones end up first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Select(Span<double> values, double share)
     {
         var rank = Math.Min((int)(share * values.Length), values.Length - 1);

@@ -16,7 +16,7 @@ internal struct Candidate
     /// <summary>Its height over that of a usual beat.</summary>
     public float Level;
 
-    /// <summary>Its height over the troughs of the peaks around it.</summary>
+    /// <summary>Its height over its surroundings.</summary>
     public float Contrast;
 
     /// <summary>Its correlation with the mean shape of recent beats.</summary>

@@ -86,8 +86,9 @@ public sealed class EcgBeatDetector : BeatDetector
     private protected override bool AreHeartbeats(float contrast, float repetition) =>
         contrast > 1.5f || (contrast > 0.9f && repetition > 0.85f);
 
+    // An ectopic beat is like no other, but stands on a quiet baseline and, unlike an electrode's jolt, is not much taller.
     private protected override bool IsClear(in Candidate beat, float repetition) =>
-        beat.Contrast > 2.9f || (repetition > 0.85f && Math.Max(beat.Repetition, beat.Likeness) > 0.85f);
+        (repetition > 0.85f && Math.Max(beat.Repetition, beat.Likeness) > 0.85f) || (beat.Contrast > 2.9f && beat.Level < 0.7f);
 
     private static float NoiseAround(ReadOnlySpan<Candidate> all, int at, float lowest)
     {

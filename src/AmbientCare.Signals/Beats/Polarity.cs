@@ -6,6 +6,7 @@ namespace AmbientCare.Signals.Beats;
 internal sealed class Polarity
 {
     private const float Memory = 0.97f, Hysteresis = 0.1f;
+    private const int FewestSamples = 16;
 
     private float vote, votes;
 
@@ -15,8 +16,9 @@ internal sealed class Polarity
     /// <summary>Counts a stretch of trace with no mean, and says whether the sign has turned.</summary>
     public bool Turns(ReadOnlySpan<float> trace, bool isStarting)
     {
-        var skew = Skewness(trace);
-        if (!float.IsFinite(skew))
+        var skew = trace.Length < FewestSamples ? float.NaN : Skewness(trace);
+        // Rounding leaves a flat signal a constant trace, which is all skew.
+        if (!float.IsFinite(skew) || Peaks.Range(trace) is not ( < 0, > 0))
             return false;
         // One vote for each stretch, however large, so that an artefact does not outvote a minute of beats.
         (vote, votes) = (Memory * vote + Math.Clamp(skew, -1, 1), Memory * votes + 1);

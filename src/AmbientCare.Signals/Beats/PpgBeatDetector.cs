@@ -10,7 +10,7 @@ public sealed class PpgBeatDetector : BeatDetector
 {
     public const double LowestRateHz = 20;
 
-    private const double UpstrokeSeconds = 0.03, DriftSeconds = 0.18, DicroticSeconds = 0.5;
+    private const double UpstrokeSeconds = 0.03, DriftSeconds = 0.18, DicroticSeconds = 0.5, RivalSeconds = 0.2;
 
     private readonly Fir derivative;
     private readonly float[] slope;
@@ -50,6 +50,7 @@ public sealed class PpgBeatDetector : BeatDetector
         for (var i = firstOpen; i < all.Length; i++)
         {
             ref var peak = ref all[i];
+            peak.Contrast = Isolation(all, i);
             peak.Likeness = Shape.Likeness(peak.Place) ?? 0.7f;
             peak.Evidence = (isEcho[i] ? -6 : 3)
                 + 3.5f * float.MinNative(peak.Level, 0)
@@ -59,7 +60,19 @@ public sealed class PpgBeatDetector : BeatDetector
         }
     }
 
-    private protected override bool AreHeartbeats(float contrast, float repetition) => repetition > 0.75f;
+    private protected override bool AreHeartbeats(float contrast, float repetition) => contrast > 0.4f && repetition > 0.75f;
 
     private protected override bool IsClear(in Candidate beat, float repetition) => repetition > 0.85f && Math.Max(beat.Likeness, beat.Repetition) > 0.9f && Math.Abs(beat.Level) < 1;
+
+    /// <summary>Its height over any peak too close to be another beat, up to 1. Aliased hum repeats as well as a pulse, but has none.</summary>
+    private static float Isolation(ReadOnlySpan<Candidate> all, int at)
+    {
+        var rival = all[at].Height - 1;
+        for (var i = Math.Max(0, at - 1); i <= Math.Min(all.Length - 1, at + 1); i++)
+        {
+            if (i != at && Math.Abs(all[i].Seconds - all[at].Seconds) < RivalSeconds)
+                rival = Math.Max(rival, all[i].Height);
+        }
+        return all[at].Height - rival;
+    }
 }

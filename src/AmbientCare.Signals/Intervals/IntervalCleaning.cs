@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AmbientCare.Signals.Intervals;
 
 /// <summary>
@@ -11,7 +13,7 @@ internal static class IntervalCleaning
     private const int LongestTrueRunOfFillerValue = 20, MedianReach = 7, BlockLength = 90;
 
     // Shares of the typical interval.
-    private const double SmallestJump = 0.12, LargestNormalDeviation = 0.3, MissedFrom = 1.7;
+    private const double SmallestJump = 0.12, LargestNormalDeviation = 0.3, LargestGradualDeviation = 0.4, MissedFrom = 1.7;
     private const double JumpInMedianSteps = 5;
 
     public static void Judge(Span<Interval> intervals, IntervalSource source)
@@ -43,6 +45,7 @@ internal static class IntervalCleaning
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void JudgeOne(Span<Interval> intervals, int at, double typicalMs, double jumpMs)
     {
         var length = intervals[at].Milliseconds;
@@ -50,7 +53,8 @@ internal static class IntervalCleaning
         var before = at > 0 && intervals[at].Follows(intervals[at - 1]) ? intervals[at - 1].Milliseconds : double.NaN;
         var after = at + 1 < intervals.Length && intervals[at + 1].Follows(intervals[at]) ? intervals[at + 1].Milliseconds : double.NaN;
         var jump = Math.Clamp(jumpMs, SmallestJump * typicalMs, LargestNormalDeviation * typicalMs);
-        var farOff = Math.Abs(deviation) > LargestNormalDeviation * typicalMs;
+        var isGradual = Math.Abs(length - before) < jump && Math.Abs(length - after) < jump;
+        var farOff = Math.Abs(deviation) > (isGradual ? LargestGradualDeviation : LargestNormalDeviation) * typicalMs;
         var isPremature = deviation < -jump / 2 && before - length > jump && after - length > jump;
         var isPause = deviation > jump && length - before > jump && length - after > jump;
 
@@ -106,6 +110,7 @@ internal static class IntervalCleaning
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Replace(Span<double> sorted, double leaving, double entering)
     {
         var at = 0;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace AmbientCare.Signals.Intervals;
 
@@ -49,6 +50,7 @@ internal static class Irregularity
         return (Quantile.Select(errors.Span[..count], 0.5) + Resolution) * Math.Exp(-Memory(logs.Span[..measured]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int MostSimilarPair(ReadOnlySpan<float> first, ReadOnlySpan<float> second, int count, int at)
     {
         // A key is a distance whose lowest bits give way to the pair's place, so that one minimum finds both.

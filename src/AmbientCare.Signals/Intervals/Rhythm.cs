@@ -4,7 +4,10 @@ namespace AmbientCare.Signals.Intervals;
 public static class Rhythm
 {
     /// <summary>The <see cref="Irregularity"/> above which a rhythm is irregular.</summary>
-    internal const double Threshold = 0.08;
+    private const double Threshold = 0.077;
+
+    /// <summary>A pulse is timed less exactly than an R wave; between the two thresholds it gives no verdict.</summary>
+    private const double ThresholdPpg = 0.1;
 
     private const double WindowSeconds = 180, LeastClearShare = 0.6, LeastClearSharePpg = 0.75;
 
@@ -38,6 +41,7 @@ public static class Rhythm
         var measured = 0;
         foreach (var interval in window)
             measured += interval.IsMeasured ? 1 : 0;
-        return measured >= (source == IntervalSource.Ppg ? LeastClearSharePpg : LeastClearShare) * window.Length ? true : null;
+        var (threshold, leastClear) = source == IntervalSource.Ppg ? (ThresholdPpg, LeastClearSharePpg) : (Threshold, LeastClearShare);
+        return irregularity > threshold && measured >= leastClear * window.Length ? true : null;
     }
 }

@@ -64,22 +64,30 @@ internal readonly ref struct Orbit
             second = Vector256.Min(second, Vector256.Max(first, key));
             first = Vector256.Min(first, key);
         }
-        var nearest = Least(first);
-        var taken = Vector256.Equals(first, nearest);
-        (first, second) = (Vector256.ConditionalSelect(taken, second, first), Vector256.ConditionalSelect(taken, third, second));
-        var next = Least(first);
-        var last = Least(Vector256.ConditionalSelect(Vector256.Equals(first, next), second, first));
-        return new Neighbours(nearest[0] & placeMask, next[0] & placeMask, last[0] & placeMask);
+        var nearest = TakeLeast(ref first, ref second, ref third);
+        var next = TakeLeast(ref first, ref second, ref third);
+        var last = TakeLeast(ref first, ref second, ref third);
+
+        // Keys are coarser than distances, so a tie for the last place is settled exactly.
+        var runnerUp = Least(first)[0];
+        var isTied = (runnerUp ^ last) <= placeMask;
+        if (isTied && Vector4.DistanceSquared(point, path[runnerUp & placeMask]) < Vector4.DistanceSquared(point, path[last & placeMask]))
+            last = runnerUp;
+        return new Neighbours(nearest & placeMask, next & placeMask, last & placeMask);
     }
 
     /// <summary>The largest distance between two points.</summary>
     public float Diameter()
     {
-        // No point's farthest is farther than that of an earlier point plus the way between them, which rules out most.
-        var (diameter, anchor, anchorFarthest) = (0f, Vector4.Zero, float.PositiveInfinity);
+        // A pair longer than a known one has an end outside the ball on it. And no point's
+        // farthest is farther than that of an earlier point plus the way between them. Together these rule out nearly all.
+        var one = FarthestFrom(path[0]);
+        var other = FarthestFrom(one);
+        var (diameter, centre) = (Vector4.Distance(one, other), (one + other) / 2);
+        var (anchor, anchorFarthest) = (one, diameter);
         foreach (var point in path)
         {
-            if (anchorFarthest + Vector4.Distance(point, anchor) <= diameter)
+            if (2 * Vector4.Distance(point, centre) <= diameter || anchorFarthest + Vector4.Distance(point, anchor) <= diameter)
                 continue;
             var farthest = Vector256<float>.Zero;
             for (var i = 0; i < path.Length; i += Lanes)
@@ -108,6 +116,17 @@ internal readonly ref struct Orbit
         return MathF.Sqrt(squared) + 1e-6f;
     }
 
+    private Vector4 FarthestFrom(Vector4 origin)
+    {
+        var (farthest, most) = (origin, 0f);
+        foreach (var point in path)
+        {
+            if (Vector4.DistanceSquared(point, origin) is var squared && squared > most)
+                (farthest, most) = (point, squared);
+        }
+        return farthest;
+    }
+
     private void SortIntoSlabs()
     {
         slabStarts.Clear();
@@ -133,6 +152,17 @@ internal readonly ref struct Orbit
         var dz = Vector256.Create<float>(z.Slice(from, Lanes)) - Vector256.Create(point.Z);
         var dw = Vector256.Create<float>(w.Slice(from, Lanes)) - Vector256.Create(point.W);
         return dx * dx + dy * dy + (dz * dz + dw * dw);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TakeLeast(ref Vector256<int> first, ref Vector256<int> second, ref Vector256<int> third)
+    {
+        var least = Least(first);
+        var taken = Vector256.Equals(first, least);
+        first = Vector256.ConditionalSelect(taken, second, first);
+        second = Vector256.ConditionalSelect(taken, third, second);
+        third = Vector256.ConditionalSelect(taken, Vector256.Create(int.MaxValue), third);
+        return least[0];
     }
 
     /// <summary>The least lane, in every lane.</summary>

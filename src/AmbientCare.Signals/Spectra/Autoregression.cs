@@ -5,14 +5,17 @@ namespace AmbientCare.Signals.Spectra;
 /// <summary>The spectrum of an autoregressive model, fitted by the Yule–Walker equations and Levinson's recursion.</summary>
 internal static class Autoregression
 {
-    private const int Bins = 1 << 14;
+    private const int Bins = 1 << 15;
 
-    /// <param name="samples">An even series with its mean removed, longer than <paramref name="order"/>.</param>
+    // Widens every peak to about a bin, so that none falls between two or is magnified by landing on one.
+    private const double DampingPerLag = 0.7 * Math.PI / Bins;
+
+    /// <param name="samples">An even series with its mean removed.</param>
     public static Spectrum Of(ReadOnlySpan<double> samples, double rateHz, int order)
     {
         var covariance = new double[order + 1];
-        for (var lag = 0; lag <= order; lag++)
-            covariance[lag] = TensorPrimitives.Dot(samples[lag..], samples[..^lag]) / samples.Length;
+        for (var lag = 0; lag <= Math.Min(order, samples.Length); lag++)
+            covariance[lag] = TensorPrimitives.Dot(samples[lag..], samples[..^lag]) / samples.Length * Math.Exp(-DampingPerLag * lag);
 
         var polynomial = new double[2 * Bins + 2];
         polynomial[0] = 1;

@@ -27,7 +27,8 @@ public sealed record Spectrum(double StepHz, double[] Density)
     /// Welch's method (IEEE Trans. Audio Electroacoust. 15, 1967): the mean periodogram of Hann-windowed segments, each less its mean.
     /// They overlap by half or more, so that they reach the last sample. A series shorter than a segment is one segment.
     /// </summary>
-    public static Spectrum Welch(ReadOnlySpan<double> samples, double rateHz, int segmentLength)
+    /// <param name="keepsDrift">Leaves each segment its mean, so that changes slower than a segment show in the lowest bins.</param>
+    public static Spectrum Welch(ReadOnlySpan<double> samples, double rateHz, int segmentLength, bool keepsDrift = false)
     {
         var length = Math.Min(segmentLength, samples.Length);
         var (size, spare) = (Fourier.LengthFor(length), samples.Length - length);
@@ -42,7 +43,7 @@ public sealed record Spectrum(double StepHz, double[] Density)
         {
             var segment = samples.Slice((int)((long)spare * s / Math.Max(1, segments - 1)), length);
             buffer.Span.Clear();
-            TensorPrimitives.AddMultiply(segment, -TensorPrimitives.Average(segment), taper.Span, buffer.Span);
+            TensorPrimitives.AddMultiply(segment, keepsDrift ? 0 : -TensorPrimitives.Average(segment), taper.Span, buffer.Span);
             var bins = Fourier.Forward(buffer.Span);
             for (var k = 0; k < density.Length; k++)
                 density[k] += scale * bins[k].Power();

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace AmbientCare.Signals.Variability;
@@ -27,16 +27,32 @@ internal static class CorrelationDimension
         if (starts.Length < FewestVectors)
             return null;
         using var scratch = new Scratch<double>(starts.Length * starts.Length / 2);
-        var count = 0;
-        for (var i = 0; i < starts.Length; i++)
-        {
-            var vector = runs.Milliseconds.AsSpan(starts[i], Dimensions);
-            for (var j = 0; starts[j] <= starts[i] - Dimensions; j++)
-                scratch.Span[count++] = TensorPrimitives.Distance<double>(vector, runs.Milliseconds.AsSpan(starts[j], Dimensions));
-        }
+        var squares = scratch.Span[..SquaredDistances(runs.Milliseconds, starts, scratch.Span)];
         var logRadii = new double[Shares.Length];
         for (var i = 0; i < Shares.Length; i++)
-            logRadii[i] = Math.Log(Quantile.Select(scratch.Span[..count], Shares[i]));
-        return double.IsFinite(logRadii[^1]) && logRadii[0] > logRadii[^1] ? Fit.Line(logRadii, [.. Shares.Select(share => Math.Log(share))]).B : null;
+        {
+            // Selection leaves the smaller distances first, and each share is smaller than the last.
+            var left = i == 0 ? 1 : Shares[i - 1];
+            logRadii[i] = Math.Log(Quantile.Select(squares[..(int)(left * squares.Length)], Shares[i] / left)) / 2;
+        }
+        var hasSlope = double.IsFinite(logRadii[^1]) && logRadii[0] > logRadii[^1];
+        return hasSlope ? Fit.Line(logRadii, [.. Shares.Select(share => Math.Log(share))]).B : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int SquaredDistances(double[] values, int[] starts, Span<double> squares)
+    {
+        var count = 0;
+        foreach (var one in starts)
+        {
+            for (var j = 0; starts[j] <= one - Dimensions; j++)
+            {
+                var sum = 0.0;
+                for (var k = 0; k < Dimensions; k++)
+                    sum += (values[one + k] - values[starts[j] + k]) * (values[one + k] - values[starts[j] + k]);
+                squares[count++] = sum;
+            }
+        }
+        return count;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace AmbientCare.Signals.Variability;
 
@@ -33,14 +34,14 @@ internal sealed record Entropy(double? Approximate, double? Sample)
     private static double MeanLogShare(int[] matches) => matches.Average(count => Math.Log((double)count / matches.Length));
 
     /// <summary>For each pattern, in no useful order, how many lie within the tolerance of it, itself included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Matches(double[] values, int[] starts, int length, double tolerance)
     {
         // Sorted by their first interval, a pattern's matches lie in one short stretch.
         var (order, count) = ((int[])[.. starts], starts.Length);
-        double[] first = [.. order.Select(start => values[start])];
-        Array.Sort(first, order);
-        double[] Column(int offset) => [.. order.Select(start => values[start + offset]), .. new double[Vector<double>.Count]];
-        var (second, last, matches) = (Column(1), Column(length - 1), new int[count]);
+        var first = Column(values, order, 0);
+        Array.Sort(first, order, 0, count);
+        var (second, last, matches) = (Column(values, order, 1), Column(values, order, length - 1), new int[count]);
         for (int i = 0, from = 0, to = 0; i < count; i++)
         {
             while (first[i] - first[from] > tolerance)
@@ -59,5 +60,14 @@ internal sealed record Entropy(double? Approximate, double? Sample)
             matches[i] = (int)Vector.Sum(found);
         }
         return matches;
+    }
+
+    /// <summary>One interval of each pattern, with room after them for a last vector to be read.</summary>
+    private static double[] Column(double[] values, int[] starts, int offset)
+    {
+        var column = new double[starts.Length + Vector<double>.Count];
+        for (var i = 0; i < starts.Length; i++)
+            column[i] = values[starts[i] + offset];
+        return column;
     }
 }

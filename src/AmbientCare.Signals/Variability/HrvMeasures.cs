@@ -19,7 +19,6 @@ public sealed class HrvMeasures
     private static readonly Length TenMinutes = new(595, "10 min"), Hour = new(3595, "1 h");
 
     private const double UlfToHz = 0.003, VlfToHz = 0.04, LfToHz = 0.15, HfToHz = 0.4, NoPower = 1e-9;
-    private const int AutoregressiveOrder = 48;
 
     private readonly List<HrvMeasure> measures = [];
     private readonly double seconds, normalSeconds;
@@ -34,8 +33,10 @@ public sealed class HrvMeasures
             using var tachogram = new Tachogram(series.Span);
             even = tachogram.EvenMilliseconds();
             Lomb = LombScargle.Of(tachogram.Seconds, tachogram.Milliseconds, toHz: 0.5);
-            Fft = Spectrum.Welch(even, Tachogram.GridHz, segmentLength: seconds < Hour.Seconds ? 1024 : 16_384);
-            Autoregressive = Autoregression.Of(even, Tachogram.GridHz, AutoregressiveOrder);
+            // Parting ULF from VLF takes segments of an hour and a model that remembers minutes; shorter series cannot afford them.
+            var hasUlf = seconds >= Hour.Seconds;
+            Fft = Spectrum.Welch(even, Tachogram.GridHz, segmentLength: hasUlf ? 16_384 : 1024, keepsDrift: hasUlf);
+            Autoregressive = Autoregression.Of(EverySecondSample(even), Tachogram.GridHz / 2, order: hasUlf ? 512 : 32);
         }
         AddBands(Lomb, "", "Lomb–Scargle");
         AddBands(Fft, "Fft", "FFT");
@@ -56,6 +57,14 @@ public sealed class HrvMeasures
     public HrvMeasure this[string name] => measures.Single(measure => measure.Name == name);
 
     public static HrvMeasures Of(IntervalSeries series) => new(series);
+
+    private static double[] EverySecondSample(double[] samples)
+    {
+        var kept = new double[samples.Length / 2];
+        for (var i = 0; i < kept.Length; i++)
+            kept[i] = samples[2 * i];
+        return kept;
+    }
 
     private void AddTimeDomain(IntervalSeries series)
     {

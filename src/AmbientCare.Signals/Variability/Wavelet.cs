@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AmbientCare.Signals.Variability;
 
 /// <summary>
@@ -15,6 +17,7 @@ internal static class Wavelet
     /// <summary>The power gain at <paramref name="hz"/>, which may be negative, of the wavelet that stands for <paramref name="centreHz"/>.</summary>
     public static double Gain(double hz, double centreHz) => Shape(2 * Math.PI * hz / centreHz) / (Energy * centreHz);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Shape(double omega)
     {
         if (Math.Abs(omega) > Edge)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using AmbientCare.Signals.Intervals;
 using AmbientCare.Signals.Spectra;
 
@@ -65,6 +66,7 @@ public sealed record WaveletPowers(double P1, double P2, double P3)
         return new Vector3(BandWeight(hz, 0.01, 0.04), BandWeight(hz, 0.04, 0.15), BandWeight(hz, 0.15, 0.5));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static float BandWeight(double hz, double fromHz, double toHz)
     {
         var (step, sum) = ((toHz - fromHz) / (ScalesPerBand - 1), 0.0);
