@@ -4,7 +4,9 @@ namespace AmbientCare.Signals;
 
 internal static class Quantile
 {
-    /// <summary>The value that <paramref name="share"/> of the others lie below, by Hoare's selection. The smaller ones end up first.</summary>
+    /// <summary>
+    /// The value that <paramref name="share"/> of the others lie below, by Hoare's selection. The smaller ones end up first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Select(Span<double> values, double share)
     {

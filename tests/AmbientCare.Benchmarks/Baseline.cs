@@ -22,9 +22,10 @@ internal static class Baseline
     public static bool Compare(IEnumerable<BenchmarkReport> reports, TextWriter output)
     {
         var rows = (from report in reports
-                    let against = report.BenchmarkCase.Descriptor.WorkloadMethod.GetCustomAttribute<AgainstAttribute>()
+                    let method = report.BenchmarkCase.Descriptor.WorkloadMethod
+                    let against = method.GetCustomAttribute<AgainstAttribute>()
                     where against is not null
-                    select (report.BenchmarkCase.Descriptor.WorkloadMethod.Name, against, Ms: report.ResultStatistics!.Median / 1e6)).ToList();
+                    select (method.Name, against, Ms: report.ResultStatistics!.Median / 1e6)).ToList();
         if (rows.Count == 0)
             return true;
         if (Measure(output) is not { } baselineMs)
@@ -32,7 +33,10 @@ internal static class Baseline
 
         output.WriteLine($"\n{"kernel",-28}{"ms",10}{"NumPy ms",10}{"ratio",10}{"mark",8}");
         foreach (var (name, against, ms) in rows)
-            output.WriteLine($"{name,-28}{ms,10:0.0000}{baselineMs[against.Kernel],10:0.00}{baselineMs[against.Kernel] / ms,10:0.0}{against.TimesFaster,8}");
+        {
+            var numpyMs = baselineMs[against.Kernel];
+            output.WriteLine($"{name,-28}{ms,10:0.0000}{numpyMs,10:0.00}{numpyMs / ms,10:0.0}{against.TimesFaster,8}");
+        }
         return rows.TrueForAll(row => baselineMs[row.against.Kernel] / row.Ms >= row.against.TimesFaster);
     }
 

@@ -10,7 +10,8 @@ using Perfolizer.Horology;
 // With no arguments, runs the signal kernels beside their NumPy baselines. Otherwise takes BenchmarkDotNet's, such as --filter '*'.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(15);
-var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithArtifactsPath(Checkout.File("artifacts", "benchmarks"));
+var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
+    .WithArtifactsPath(Checkout.File("artifacts", "benchmarks"));
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(SignalKernels).Assembly)
     .Run(args.Length == 0 ? ["--filter", $"*{nameof(SignalKernels)}*"] : args, config).ToList();
 var reports = summaries.SelectMany(summary => summary.Reports).ToList();

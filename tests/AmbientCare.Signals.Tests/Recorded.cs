@@ -12,7 +12,8 @@ internal static class Recorded
         return ([.. readings.SelectMany(reading => reading.Channels[0].Samples)], readings[0].Rate);
     }
 
-    public static double[] Milliseconds(string path) => [.. Play(path, Signal.Rr).OfType<IntervalReading>().SelectMany(each => each.Milliseconds)];
+    public static double[] Milliseconds(string path) =>
+        [.. Play(path, Signal.Rr).OfType<IntervalReading>().SelectMany(each => each.Milliseconds)];
 
     public static string[] Files(string folder, string pattern) => [.. Directory.GetFiles(Checkout.Recording(folder), pattern).Order()];
 

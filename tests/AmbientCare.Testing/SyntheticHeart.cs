@@ -15,13 +15,15 @@ public static class SyntheticHeart
     public static double[] Milliseconds(double[] beats) => [.. beats.Zip(beats.Skip(1), (first, second) => 1000 * (second - first))];
 
     /// <summary>P, Q, R, S and T waves in mV on a wandering baseline, with the R wave on each beat.</summary>
-    public static double[] Ecg(double[] beats, double seconds, double rateHz, double tWave = 0.3) => Draw(beats, seconds, rateHz, (t, pace) =>
-        0.15 * Bell(t + 0.17 * pace, 0.022) - 0.12 * Bell(t + 0.027, 0.011) + Bell(t, 0.011) - 0.25 * Bell(t - 0.027, 0.011)
-        + tWave * Bell(t - 0.3 * pace, 0.05 * pace));
+    public static double[] Ecg(double[] beats, double seconds, double rateHz, double tWave = 0.3) =>
+        Draw(beats, seconds, rateHz, (t, pace) =>
+            0.15 * Bell(t + 0.17 * pace, 0.022) - 0.12 * Bell(t + 0.027, 0.011) + Bell(t, 0.011) - 0.25 * Bell(t - 0.027, 0.011)
+            + tWave * Bell(t - 0.3 * pace, 0.05 * pace));
 
     /// <summary>A systolic wave that rises most steeply on each beat, and a dicrotic wave after it.</summary>
-    public static double[] Ppg(double[] beats, double seconds, double rateHz, double dicrotic = 0.3) => Draw(beats, seconds, rateHz, (t, pace) =>
-        Bell(t / pace - 0.07, t < 0.07 * pace ? 0.07 : 0.11) + dicrotic * Bell(t / pace - 0.4, t < 0.4 * pace ? 0.08 : 0.14));
+    public static double[] Ppg(double[] beats, double seconds, double rateHz, double dicrotic = 0.3) =>
+        Draw(beats, seconds, rateHz, (t, pace) =>
+            Bell(t / pace - 0.07, t < 0.07 * pace ? 0.07 : 0.11) + dicrotic * Bell(t / pace - 0.4, t < 0.4 * pace ? 0.08 : 0.14));
 
     public static double[] Noise(int count, int seed = 1)
     {

@@ -13,6 +13,9 @@ internal sealed class GapFinder
     private DateTimeOffset? lastEnd;
     private double jitterSeconds = 0.1;
 
+    /// <summary>A gateway that measures the rate of each reading gives a slightly different one every time.</summary>
+    public static bool IsSameRate(double oneHz, double otherHz) => Math.Abs(oneHz - otherHz) <= 0.01 * otherHz;
+
     public double SecondsLostBefore(Reading reading)
     {
         var late = (reading.Start - lastEnd)?.TotalSeconds ?? 0;

@@ -54,7 +54,7 @@ public sealed class HeartTrack(Signal signal)
         }
         else if (reading is WaveformReading waveform)
         {
-            if (gapSeconds > 0 || waveform.Rate != rateHz)
+            if (gapSeconds > 0 || !GapFinder.IsSameRate(waveform.Rate, rateHz))
                 Restart(waveform.Rate);
             detector?.Push(waveform.Channels[0].Samples, found);
             KeepFound();

@@ -28,7 +28,9 @@ public sealed record HeartWindow(string Sensor, DateTimeOffset Time, Signal Sign
 
     public WaveletPowers? Wavelet { get; init; }
 
-    /// <summary>The share of the window, from 0 to 1, covered by normal intervals or, in an irregular rhythm, by clearly seen ones.</summary>
+    /// <summary>
+    /// The share of the window, from 0 to 1, covered by normal intervals or, in an irregular rhythm, by clearly seen ones.
+    /// </summary>
     public double Quality { get; init; }
 
     /// <summary>Whether the rhythm looks like atrial fibrillation; null where the beats are too few or too poor to tell.</summary>

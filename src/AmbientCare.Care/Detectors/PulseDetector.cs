@@ -24,11 +24,13 @@ public sealed class PulseDetector(string sensor) : IDetector
 
     public void Observe(Reading reading, ICollection<Finding> findings)
     {
-        if (reading is not WaveformReading { Signal: Signal.Ppg, Rate: > Plethysmogram.LowestRateHz and <= BeatDetector.HighestRateHz } pulse)
+        if (reading is not WaveformReading { Signal: Signal.Ppg } pulse)
+            return;
+        if (pulse.Rate is not (> Plethysmogram.LowestRateHz and <= BeatDetector.HighestRateHz))
             return;
         if (gaps.SecondsLostBefore(pulse) > 0)
             filled = 0;
-        if (pulse.Rate != rateHz)
+        if (!GapFinder.IsSameRate(pulse.Rate, rateHz))
             (rateHz, window, filled) = (pulse.Rate, new double[(int)Math.Round(WindowSeconds * pulse.Rate)], 0);
 
         for (var used = 0; used < pulse.Length;)

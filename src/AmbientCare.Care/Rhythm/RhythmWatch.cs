@@ -15,7 +15,9 @@ public sealed record RhythmState(
     DateTimeOffset? LastJudged = null,
     DateTimeOffset? LastElectrical = null);
 
-/// <summary>The data of <c>rhythm.irregular</c> and <c>rhythm.regular</c>. <paramref name="Since"/> is when the episode was first seen.</summary>
+/// <summary>
+/// The data of <c>rhythm.irregular</c> and <c>rhythm.regular</c>. <paramref name="Since"/> is when the episode was first seen.
+/// </summary>
 public sealed record RhythmChange(string Sensor, Signal Signal, DateTimeOffset Since, double? HeartRate);
 
 /// <summary>

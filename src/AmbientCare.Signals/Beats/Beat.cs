@@ -8,7 +8,9 @@ namespace AmbientCare.Signals.Beats;
 public readonly record struct Beat(double Seconds, bool IsClear, bool AfterGap)
 {
     /// <summary>The interval from the beat before, or null across a gap.</summary>
-    public Interval? Since(Beat previous) => AfterGap
-        ? null
-        : new Interval(Seconds, 1000 * (Seconds - previous.Seconds), IsClear && previous.IsClear ? IntervalKind.Normal : IntervalKind.PoorSignal);
+    public Interval? Since(Beat previous)
+    {
+        var kind = IsClear && previous.IsClear ? IntervalKind.Normal : IntervalKind.PoorSignal;
+        return AfterGap ? null : new Interval(Seconds, 1000 * (Seconds - previous.Seconds), kind);
+    }
 }

@@ -76,7 +76,8 @@ internal sealed class BeatPath(double refractorySeconds)
 
     private float Overdue(double seconds) => seconds * typicalHz > 1 ? Departure((float)seconds * typicalHz) : 0;
 
-    private static float Departure(float ratio) => float.MinNative(float.MaxNative((1 - ratio) * EarlyCost, (ratio - 1) * LateCost), MostCost);
+    private static float Departure(float ratio) =>
+        float.MinNative(float.MaxNative((1 - ratio) * EarlyCost, (ratio - 1) * LateCost), MostCost);
 
     private readonly record struct Step(double Seconds, float Hz, float Score, int Candidate, int Previous);
 }

@@ -6,14 +6,17 @@ namespace AmbientCare.Signals.Beats;
 
 internal static class Peaks
 {
-    /// <summary>The first peak of the trace, times <paramref name="sign"/>, from a place on; <paramref name="end"/> or more if none.</summary>
+    /// <summary>
+    /// The first peak of the trace, times <paramref name="sign"/>, from a place on; <paramref name="end"/> or more if none.
+    /// </summary>
     public static int Next(ReadOnlySpan<float> trace, float sign, int from, int end)
     {
         for (; from < end; from += Vector256<float>.Count)
         {
             var here = Vector256.Create(trace[from..]) * sign;
-            var isPeak = Vector256.GreaterThan(here, Vector256.MaxNative(Vector256.Create(trace[(from - 1)..]) * sign, Vector256<float>.Zero))
-                & Vector256.GreaterThanOrEqual(here, Vector256.Create(trace[(from + 1)..]) * sign);
+            var before = Vector256.Create(trace[(from - 1)..]) * sign;
+            var after = Vector256.Create(trace[(from + 1)..]) * sign;
+            var isPeak = Vector256.GreaterThan(here, Vector256.MaxNative(before, default)) & Vector256.GreaterThanOrEqual(here, after);
             if (isPeak.ExtractMostSignificantBits() is var lanes and not 0)
                 return from + BitOperations.TrailingZeroCount(lanes);
         }
@@ -80,8 +83,11 @@ internal static class Peaks
         var (lowest, second, count) = (float.MaxValue, float.MaxValue, 0);
         for (var i = 0; i < heights.Length; i++)
         {
-            if (heights[i] - troughs[i] > standsOutBy)
-                (lowest, second, count) = (float.MinNative(lowest, heights[i]), float.MinNative(second, float.MaxNative(lowest, heights[i])), count + 1);
+            if (!(heights[i] - troughs[i] > standsOutBy))
+                continue;
+            second = float.MinNative(second, float.MaxNative(lowest, heights[i]));
+            lowest = float.MinNative(lowest, heights[i]);
+            count++;
         }
         return count == 0 ? null : count < 3 ? lowest : second;
     }

@@ -37,7 +37,10 @@ public sealed class PpgBeatDetector : BeatDetector
     private protected override void FindCandidates(int from, float sign, List<Candidate> found)
     {
         for (var peak = from - 1; (peak = Peaks.Next(slope, sign, peak + 1, Window.End)) < Window.End;)
-            found.Add(new Candidate { Place = peak, Seconds = Window.SecondsAt(Peaks.Vertex(slope, peak)), Height = MathF.Log(sign * slope[peak]) });
+        {
+            var seconds = Window.SecondsAt(Peaks.Vertex(slope, peak));
+            found.Add(new Candidate { Place = peak, Seconds = seconds, Height = MathF.Log(sign * slope[peak]) });
+        }
     }
 
     private protected override void Weigh(Span<Candidate> all, int firstOpen)
@@ -62,9 +65,12 @@ public sealed class PpgBeatDetector : BeatDetector
 
     private protected override bool AreHeartbeats(float contrast, float repetition) => contrast > 0.4f && repetition > 0.75f;
 
-    private protected override bool IsClear(in Candidate beat, float repetition) => repetition > 0.85f && Math.Max(beat.Likeness, beat.Repetition) > 0.9f && Math.Abs(beat.Level) < 1;
+    private protected override bool IsClear(in Candidate beat, float repetition) =>
+        repetition > 0.85f && Math.Max(beat.Likeness, beat.Repetition) > 0.9f && Math.Abs(beat.Level) < 1;
 
-    /// <summary>Its height over any peak too close to be another beat, up to 1. Aliased hum repeats as well as a pulse, but has none.</summary>
+    /// <summary>
+    /// Its height over any peak too close to be another beat, up to 1. Aliased hum repeats as well as a pulse, but has none.
+    /// </summary>
     private static float Isolation(ReadOnlySpan<Candidate> all, int at)
     {
         var rival = all[at].Height - 1;

@@ -69,7 +69,9 @@ internal static class Irregularity
         return least & mask;
     }
 
-    /// <summary>The weighted autocorrelation, at one beat or over several, with the extreme twentieths pulled in. Alters the values.</summary>
+    /// <summary>
+    /// The weighted autocorrelation, at one beat or over several, with the extreme twentieths pulled in. Alters the values.
+    /// </summary>
     private static double Memory(Span<float> logs)
     {
         using var copy = new Scratch<double>(logs.Length);

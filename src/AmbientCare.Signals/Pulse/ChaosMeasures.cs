@@ -57,5 +57,8 @@ public sealed record ChaosMeasures(double Dr, double Hf)
     }
 
     private static Vector4 PointAt(ReadOnlySpan<double> wave, int at, double scale) => new(
-        (float)(wave[at] * scale), (float)(wave[at + Delay] * scale), (float)(wave[at + 2 * Delay] * scale), (float)(wave[at + Reach] * scale));
+        (float)(wave[at] * scale),
+        (float)(wave[at + Delay] * scale),
+        (float)(wave[at + 2 * Delay] * scale),
+        (float)(wave[at + Reach] * scale));
 }

@@ -110,9 +110,9 @@ internal readonly ref struct Orbit
     {
         if (Math.Max(previous.First, Math.Max(previous.Second, previous.Third)) + 1 == path.Length)
             return 4;
-        var squared = float.MaxNative(
-            Vector4.DistanceSquared(point, path[previous.First + 1]),
-            float.MaxNative(Vector4.DistanceSquared(point, path[previous.Second + 1]), Vector4.DistanceSquared(point, path[previous.Third + 1])));
+        var squared = Vector4.DistanceSquared(point, path[previous.First + 1]);
+        squared = float.MaxNative(squared, Vector4.DistanceSquared(point, path[previous.Second + 1]));
+        squared = float.MaxNative(squared, Vector4.DistanceSquared(point, path[previous.Third + 1]));
         return MathF.Sqrt(squared) + 1e-6f;
     }
 

@@ -3,7 +3,9 @@ using MathNet.Numerics;
 
 namespace AmbientCare.Signals.Variability;
 
-/// <summary>Detrended fluctuation analysis (Peng et al., Chaos 5, 1995), with boxes that do not overlap and a line fitted in each.</summary>
+/// <summary>
+/// Detrended fluctuation analysis (Peng et al., Chaos 5, 1995), with boxes that do not overlap and a line fitted in each.
+/// </summary>
 internal static class DetrendedFluctuation
 {
     public const int FewestBoxes = 3;

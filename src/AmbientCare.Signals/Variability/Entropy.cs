@@ -27,7 +27,8 @@ internal sealed record Entropy(double? Approximate, double? Sample)
             return new Entropy(null, null);
         var longMatches = Matches(runs.Milliseconds, triples, 3, tolerance);
         var approximate = MeanLogShare(Matches(runs.Milliseconds, pairs, 2, tolerance)) - MeanLogShare(longMatches);
-        var (alike, stillAlike) = (Matches(runs.Milliseconds, triples, 2, tolerance).Sum() - triples.Length, longMatches.Sum() - triples.Length);
+        var alike = Matches(runs.Milliseconds, triples, 2, tolerance).Sum() - triples.Length;
+        var stillAlike = longMatches.Sum() - triples.Length;
         return new Entropy(approximate, stillAlike > 0 ? Math.Log((double)alike / stillAlike) : null);
     }
 

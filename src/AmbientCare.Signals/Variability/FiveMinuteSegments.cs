@@ -12,13 +12,12 @@ internal sealed record FiveMinuteSegments(double Sdann, double SdnnIndex)
     public static FiveMinuteSegments? Of(IntervalSeries series)
     {
         var segments = series.Intervals.Where(interval => interval.IsNormal)
-            .GroupBy(interval => (long)((interval.StartSeconds - series.Span[0].StartSeconds) / SegmentSeconds), interval => interval.Milliseconds)
-            .Select(segment => segment.ToArray())
+            .GroupBy(interval => (long)((interval.StartSeconds - series.Span[0].StartSeconds) / SegmentSeconds))
+            .Select(segment => segment.Select(interval => interval.Milliseconds).ToArray())
             .Where(lengths => lengths.Length > 1 && lengths.Sum() / 1000 >= SegmentSeconds / 2)
             .Select(lengths => (Mean: TensorPrimitives.Average<double>(lengths), Deviation: TimeDomain.SampleDeviation(lengths)))
             .ToList();
-        return segments.Count < 2
-            ? null
-            : new(TimeDomain.SampleDeviation([.. segments.Select(segment => segment.Mean)]), segments.Average(segment => segment.Deviation));
+        double[] means = [.. segments.Select(segment => segment.Mean)];
+        return segments.Count < 2 ? null : new(TimeDomain.SampleDeviation(means), segments.Average(segment => segment.Deviation));
     }
 }

@@ -11,7 +11,7 @@ namespace AmbientCare.Signals.Variability;
 /// </summary>
 public sealed record Scalogram(double[] Seconds, double[] Hz, double[][] Power)
 {
-    private const double LowestHz = 0.01, HighestHz = 0.5, LongestHoleSeconds = 10;
+    private const double LowestHz = 0.01, HighestHz = 0.5, LongestHoleSeconds = 10, LongestIntervalSeconds = 2;
 
     /// <summary>Null where <see cref="WaveletPowers.Of"/> is.</summary>
     public static Scalogram? Of(IntervalSeries series, int columns = 240, int rows = 40)
@@ -62,9 +62,9 @@ public sealed record Scalogram(double[] Seconds, double[] Hz, double[][] Power)
             var (from, to) = (middles[column] - width / 2, middles[column] + width / 2);
             var (first, last) = (NextBeat(ends, from), NextBeat(ends, to));
             var inHole = first == last && Math.Abs(ends[first] - to) > LongestHoleSeconds;
-            places[column] = inHole
-                ? (double.NaN, double.NaN)
-                : (closedUp[first] - closedUp[0] - Math.Min(ends[first] - from, 2), closedUp[last] - closedUp[0] - Math.Min(ends[last] - to, 2));
+            var start = closedUp[first] - closedUp[0] - Math.Min(ends[first] - from, LongestIntervalSeconds);
+            var end = closedUp[last] - closedUp[0] - Math.Min(ends[last] - to, LongestIntervalSeconds);
+            places[column] = inHole ? (double.NaN, double.NaN) : (start, end);
         }
         return places;
     }

@@ -14,7 +14,9 @@ internal static class Wavelet
     private static readonly double Energy =
         Enumerable.Range(0, (int)(2 * Edge / Step)).Sum(i => Shape(i * Step - Edge)) * Step / (2 * Math.PI);
 
-    /// <summary>The power gain at <paramref name="hz"/>, which may be negative, of the wavelet that stands for <paramref name="centreHz"/>.</summary>
+    /// <summary>
+    /// The power gain at <paramref name="hz"/>, which may be negative, of the wavelet that stands for <paramref name="centreHz"/>.
+    /// </summary>
     public static double Gain(double hz, double centreHz) => Shape(2 * Math.PI * hz / centreHz) / (Energy * centreHz);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -44,7 +44,8 @@ public sealed record WaveletPowers(double P1, double P2, double P3)
     }
 
     internal static bool Suffices(IntervalSeries series) =>
-        series.Seconds >= ShortestSeconds && series.NormalSeconds >= LeastNormalSeconds && series.Count - series.Rejected >= FewestIntervals;
+        series.Seconds >= ShortestSeconds && series.NormalSeconds >= LeastNormalSeconds
+            && series.Count - series.Rejected >= FewestIntervals;
 
     private static WaveletPowers Weigh(ReadOnlySpan<Complex> bins, double stepHz)
     {

@@ -44,7 +44,8 @@ public class HeartDetectorTests
     public void The_latest_rates_follow_a_change_before_the_whole_window_does()
     {
         var window = HeartReadings.Intervals([.. Enumerable.Repeat(1000.0, 150), .. Enumerable.Repeat(750.0, 40)]).Windows()[^1];
-        Assert.Equal((63, 69, 78), (Math.Round(window.HeartRate!.Value), Math.Floor(window.HeartRateLast60s!.Value), Math.Floor(window.HeartRateLast30s!.Value)));
+        double?[] rates = [window.HeartRate, window.HeartRateLast60s, window.HeartRateLast30s];
+        Assert.Equal([63, 69, 78], rates.Select(rate => (int)rate!));
     }
 
     [Fact]
@@ -79,7 +80,8 @@ public class HeartDetectorTests
     [InlineData(Signal.Ppg, 10, 1, "20 to 20000 Hz")]
     public void A_signal_without_beats_gives_no_figures_and_says_why(Signal signal, int rateHz, double gain, string reason)
     {
-        var window = Assert.Single(HeartReadings.Waveform(signal, [.. SyntheticHeart.Noise(60 * rateHz).Select(x => gain * x)], rateHz).Windows());
+        double[] samples = [.. SyntheticHeart.Noise(60 * rateHz).Select(noise => gain * noise)];
+        var window = Assert.Single(HeartReadings.Waveform(signal, samples, rateHz).Windows());
         Assert.Equal(new HeartWindow("heart", window.Time, signal, 60) { Reason = window.Reason }, window);
         Assert.Contains(reason, window.Reason);
     }
@@ -93,6 +95,14 @@ public class HeartDetectorTests
     }
 
     [Fact]
+    public void A_rate_that_wavers_from_reading_to_reading_is_one_stream()
+    {
+        var readings = HeartReadings.Of(Signal.Ppg, SyntheticHeart.Beats(72, 65), 65).Cast<WaveformReading>();
+        var window = Assert.Single(readings.Select((reading, i) => reading with { Rate = 64 + 0.1 * (i % 3 - 1) }).Windows());
+        Assert.Equal(72, window.HeartRate!.Value, 1.0);
+    }
+
+    [Fact]
     public void Lost_seconds_of_a_waveform_lower_the_quality_and_leave_the_rate()
     {
         var window = HeartReadings.Of(Signal.Ecg, SyntheticHeart.Beats(72, 180), 180).Where((_, i) => i is < 70 or >= 115).Windows()[^1];
@@ -103,7 +113,8 @@ public class HeartDetectorTests
     [Fact]
     public void After_a_long_silence_the_old_beats_are_forgotten()
     {
-        var later = HeartReadings.Intervals(Enumerable.Repeat(600.0, 101)).Select(reading => reading with { Time = reading.Time.AddHours(1) });
+        var later = HeartReadings.Intervals(Enumerable.Repeat(600.0, 101))
+            .Select(reading => reading with { Time = reading.Time.AddHours(1) });
         var window = HeartReadings.Intervals(Enumerable.Repeat(1000.0, 100)).Concat(later).Windows()[^1];
         Assert.Equal(100, window.HeartRate!.Value, 0.01);
         Assert.InRange(window.Seconds, 58, 61);

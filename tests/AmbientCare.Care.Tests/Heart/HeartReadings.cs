@@ -35,7 +35,8 @@ internal static class HeartReadings
         return [.. findings.Cast<T>()];
     }
 
-    public static List<HeartWindow> Windows(this IEnumerable<Reading> readings) => readings.Through<HeartWindow>(new HeartDetector("heart"));
+    public static List<HeartWindow> Windows(this IEnumerable<Reading> readings) =>
+        readings.Through<HeartWindow>(new HeartDetector("heart"));
 
     public static double Elapsed(this Finding finding) => (finding.Time - Start).TotalSeconds;
 }

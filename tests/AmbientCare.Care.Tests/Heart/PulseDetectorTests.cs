@@ -26,7 +26,8 @@ public class PulseDetectorTests
 
     [Fact]
     public void No_window_spans_a_gap() =>
-        Assert.Equal([6, 16, 22, 28], Windows(HeartReadings.Waveform(Signal.Ppg, Wave, 64).Where((_, i) => i != 9)).Select(each => each.Elapsed()));
+        Assert.Equal([6, 16, 22, 28],
+            Windows(HeartReadings.Waveform(Signal.Ppg, Wave, 64).Where((_, i) => i != 9)).Select(each => each.Elapsed()));
 
     [Fact]
     public void A_flat_wave_too_low_a_rate_or_another_signal_gives_nothing()

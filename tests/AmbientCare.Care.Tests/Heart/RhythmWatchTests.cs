@@ -6,7 +6,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Tests.Heart;
 
-/// <summary>Each letter is a window, 30 s after the last: Irregular, Regular, ? for too poor to tell, and i or r from a pulse wave.</summary>
+/// <summary>
+/// Each letter is a window, 30 s after the last: Irregular, Regular, ? for too poor to tell, and i or r from a pulse wave.
+/// </summary>
 public class RhythmWatchTests
 {
     [Theory]
@@ -23,7 +25,9 @@ public class RhythmWatchTests
     public void An_episode_is_raised_once_and_ended_once_whether_or_not_the_watch_restarts(string windows, string expected)
     {
         Assert.Equal(expected, Run(windows, watch => watch));
-        Assert.Equal(expected, Run(windows, watch => new RhythmWatch(JsonSerializer.Deserialize<RhythmState>(JsonSerializer.Serialize(watch.State)))));
+        Assert.Equal(expected, Run(windows, Restarted));
+
+        static RhythmWatch Restarted(RhythmWatch old) => new(JsonSerializer.Deserialize<RhythmState>(JsonSerializer.Serialize(old.State)));
     }
 
     [Fact]
@@ -44,7 +48,8 @@ public class RhythmWatchTests
         var (watch, notices) = (new RhythmWatch(null), new List<Notice>());
         foreach (var (i, letter) in windows.Index())
         {
-            var window = new HeartWindow("heart", HeartReadings.Start.AddSeconds(30 * i), char.IsLower(letter) ? Signal.Ppg : Signal.Rr, 180);
+            var signal = char.IsLower(letter) ? Signal.Ppg : Signal.Rr;
+            var window = new HeartWindow("heart", HeartReadings.Start.AddSeconds(30 * i), signal, 180);
             watch.Take(window with { Irregular = letter == '?' ? null : letter is 'I' or 'i' }, notices);
             watch = between(watch);
         }

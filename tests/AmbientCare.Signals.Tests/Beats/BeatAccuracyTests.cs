@@ -37,10 +37,12 @@ public class BeatAccuracyTests(ITestOutputHelper output)
 
         // The pulse wave is disturbed from 160 to 180 s, and one signal or the other from 250 s on.
         var errors = Enumerable.Range(0, 25).Select(i => 10.0 * i).Where(from => from is < 160 or >= 180)
-            .Select(from => Math.Abs(HeartRate.Between(pulse, from, from + 10, false)!.Value - HeartRate.Between(heart, from, from + 10, false)!.Value))
+            .Select(from => Math.Abs(Rate(pulse, from) - Rate(heart, from)))
             .ToList();
         output.WriteLine($"a103l: {errors.Count} stretches, worst {errors.Max():0.00} bpm");
         Assert.InRange(errors.Max(), 0, 3);
+
+        static double Rate(IntervalSeries series, double from) => HeartRate.Between(series, from, from + 10, irregular: false)!.Value;
     }
 
     [FactWith(Needs.Recordings)]

@@ -93,7 +93,8 @@ public abstract class BeatDetectorTests(double usualRateHz)
     [Fact]
     public void Mains_hum_gives_no_beats() => AssertFault(
         SignalFault.Noise,
-        [.. SyntheticHeart.Noise((int)(60 * usualRateHz)).Select((noise, i) => 0.05 * noise + Math.Sin(2 * Math.PI * 50 * i / usualRateHz))]);
+        [.. SyntheticHeart.Noise((int)(60 * usualRateHz))
+            .Select((noise, i) => 0.05 * noise + Math.Sin(2 * Math.PI * 50 * i / usualRateHz))]);
 
     [Theory]
     [InlineData(0)]
@@ -122,7 +123,8 @@ public abstract class BeatDetectorTests(double usualRateHz)
         Gen.Select(Gen.Double[50, 2000], Gen.OneOf(Gen.Double, Gen.Double[-1, 1], Gen.Const(0.0)).Array[0, 60], Gen.Int[1, 300]).Sample(
             (rateHz, levels, hold) =>
             {
-                var seconds = Detector(rateHz).All([.. levels.SelectMany(level => Enumerable.Repeat(level, hold))]).ConvertAll(beat => beat.Seconds);
+                var seconds = Detector(rateHz).All([.. levels.SelectMany(level => Enumerable.Repeat(level, hold))])
+                    .ConvertAll(beat => beat.Seconds);
                 Assert.All(seconds, time => Assert.InRange(time, 0, levels.Length * hold / rateHz + 0.1));
                 Assert.Equal(seconds.Order().Distinct(), seconds);
             },

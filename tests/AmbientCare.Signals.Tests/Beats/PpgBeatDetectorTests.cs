@@ -9,7 +9,8 @@ public class PpgBeatDetectorTests() : BeatDetectorTests(usualRateHz: 64)
     [InlineData(54.75)]
     [InlineData(256)]
     [InlineData(2000)]
-    public void Intervals_are_timed_to_five_milliseconds_even_with_samples_forty_apart(double rateHz) => AssertTimesIntervals(rateHz, withinMs: 5);
+    public void Intervals_are_timed_to_five_milliseconds_even_with_samples_forty_apart(double rateHz) =>
+        AssertTimesIntervals(rateHz, withinMs: 5);
 
     [Theory]
     [InlineData(30)]

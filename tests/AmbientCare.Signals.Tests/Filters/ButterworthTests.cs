@@ -25,5 +25,6 @@ public class ButterworthTests
     }
 
     private static double PowerGain(Butterworth filter, double hz) =>
-        Enumerable.Range(0, 2000).Select(i => filter.Next(Math.Sin(2 * Math.PI * hz * i / 200))).ToList().Skip(1000).Average(y => 2 * y * y);
+        Enumerable.Range(0, 2000).Select(i => filter.Next(Math.Sin(2 * Math.PI * hz * i / 200))).ToList()
+            .Skip(1000).Average(y => 2 * y * y);
 }

@@ -21,7 +21,8 @@ public class RhythmTests(ITestOutputHelper output)
     {
         var random = new Random(1);
         var sinus = SyntheticHeart.Milliseconds(SyntheticHeart.Beats(70, 180));
-        Assert.False(IsIrregular([.. sinus.SelectMany(length => random.NextDouble() < chance ? [0.65 * length, 1.35 * length] : new[] { length })]));
+        Assert.False(IsIrregular(
+            [.. sinus.SelectMany(length => random.NextDouble() < chance ? [0.65 * length, 1.35 * length] : new[] { length })]));
     }
 
     [Fact]
@@ -43,7 +44,7 @@ public class RhythmTests(ITestOutputHelper output)
     public void Fibrillation_is_recognised_as_shipped_and_with_the_threshold_chosen_on_other_people()
     {
         var all = File.ReadLines(Checkout.Recording("rhythm", "labels.csv")).Skip(1).Select(line => line.Split(','))
-            .Select(cells => new Labelled(cells[0], cells[2] == "af", IntervalSeries.FromMilliseconds(Recorded.Milliseconds($"rhythm/{cells[1]}")).Cleaned()))
+            .Select(cells => new Labelled(cells[0], cells[2] == "af", Cleaned(Recorded.Milliseconds($"rhythm/{cells[1]}"))))
             .ToList();
         var thresholds = all.Select(each => each.Person).Distinct()
             .ToDictionary(person => person, person => BestThreshold(all.FindAll(each => each.Person != person)));
@@ -66,7 +67,9 @@ public class RhythmTests(ITestOutputHelper output)
         Assert.Equal(["201", "203"], irregular.Select(Path.GetFileNameWithoutExtension));
     }
 
-    private static bool? IsIrregular(double[] milliseconds) => Rhythm.IsIrregular(IntervalSeries.FromMilliseconds(milliseconds).Cleaned());
+    private static bool? IsIrregular(double[] milliseconds) => Rhythm.IsIrregular(Cleaned(milliseconds));
+
+    private static IntervalSeries Cleaned(double[] milliseconds) => IntervalSeries.FromMilliseconds(milliseconds).Cleaned();
 
     /// <summary>Halfway between the two neighbouring scores that part the classes best.</summary>
     private static double BestThreshold(List<Labelled> training)

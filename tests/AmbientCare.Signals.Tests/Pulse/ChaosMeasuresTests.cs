@@ -39,7 +39,8 @@ public class ChaosMeasuresTests
             foreach (var (at, point) in path.Index())
             {
                 near = orbit.Nearest(at, near);
-                var expected = path.Where((_, other) => Math.Abs(other - at) > 10).Select(other => Vector4.Distance(point, other)).Order().Take(3);
+                var expected = path.Where((_, other) => Math.Abs(other - at) > 10)
+                    .Select(other => Vector4.Distance(point, other)).Order().Take(3);
                 var found = new[] { near.First, near.Second, near.Third }.Select(other => Vector4.Distance(point, path[other]));
                 Assert.Equal(expected, found, (one, other) => Math.Abs(one - other) < 1e-4);
             }

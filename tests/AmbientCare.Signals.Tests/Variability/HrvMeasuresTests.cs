@@ -21,7 +21,8 @@ public class HrvMeasuresTests
     public void The_Lomb_spectrum_keeps_its_powers_when_beats_are_rejected()
     {
         var whole = Series(600, t => 800 + 40 * Sine(0.1, t)).Intervals;
-        var holed = new IntervalSeries([.. whole.Select((interval, i) => i % 23 == 0 ? interval with { Kind = IntervalKind.Ectopic } : interval)]);
+        var holed = new IntervalSeries(
+            [.. whole.Select((interval, i) => i % 23 == 0 ? interval with { Kind = IntervalKind.Ectopic } : interval)]);
         Assert.Equal(800, HrvMeasures.Of(holed)["lf"].Value!.Value, 40.0);
     }
 
@@ -81,7 +82,8 @@ public class HrvMeasuresTests
     public void A_minute_gives_the_short_term_measures_and_says_why_not_the_others()
     {
         var measures = HrvMeasures.Of(Series(58, t => 800 + 40 * Sine(0.1, t) + 30 * Sine(0.25, t)));
-        Assert.All(["avnn", "sdnn", "rmssd", "pnn50", "pnn20", "sd1", "sd2", "lf", "hf", "lfHf"], name => Assert.NotNull(measures[name].Value));
+        Assert.All(["avnn", "sdnn", "rmssd", "pnn50", "pnn20", "sd1", "sd2", "lf", "hf", "lfHf"],
+            name => Assert.NotNull(measures[name].Value));
         Assert.StartsWith("needs 10 min of beats", measures["sdann"].Reason);
         Assert.StartsWith("needs 1 h of beats", measures["ulf"].Reason);
         Assert.StartsWith("needs 192 normal intervals", measures["dfaAlpha2"].Reason);
@@ -94,7 +96,8 @@ public class HrvMeasuresTests
             {
                 var series = IntervalSeries.FromMilliseconds(Enumerable.Repeat(pattern, repeats).SelectMany(lengths => lengths));
                 series = cleans ? series.Cleaned() : series;
-                Assert.All(HrvMeasures.Of(series).All, each => Assert.True(each.Value is { } value ? double.IsFinite(value) : each.Reason is not null));
+                Assert.All(HrvMeasures.Of(series).All,
+                    each => Assert.True(each.Value is { } value ? double.IsFinite(value) : each.Reason is not null));
                 Assert.Equal(WaveletPowers.Of(series) is null, Scalogram.Of(series, columns: 10, rows: 3) is null);
             },
             seed: "0N0XIzNsQ0O2", iter: 200, threads: 1);
@@ -112,7 +115,8 @@ public class HrvMeasuresTests
     [Fact]
     public void The_autonomic_indices_follow_the_band_that_dominates()
     {
-        var (slow, fast) = (WaveletPowers.Of(Series(180, t => 800 + 40 * Sine(0.08, t)))!, WaveletPowers.Of(Series(180, t => 800 + 40 * Sine(0.3, t)))!);
+        var slow = WaveletPowers.Of(Series(180, t => 800 + 40 * Sine(0.08, t)))!;
+        var fast = WaveletPowers.Of(Series(180, t => 800 + 40 * Sine(0.3, t)))!;
         Assert.True(slow.Smi > 0.95 && slow.Svi > 20 && fast.Vmi > 0.95);
         Assert.Null(WaveletPowers.Of(Series(180, _ => 800))!.Smi);
         Assert.Null(WaveletPowers.Of(Series(50, _ => 800)));

@@ -11,7 +11,8 @@ public class ReferenceAgreementTests
     [InlineData(400, 450, 8, 2, 6, new[] { 0.0097041, 0.0434683, 1.58827 })]
     [InlineData(150, 1200, 60, 0, 0, new[] { 0.0250317, 1.60799, 0.00577561 })]
     [InlineData(900, 800, 30, 30, 60, new[] { 0.0572595, 2.32249, 3.11532 })]
-    public void Wavelet_powers_agree_with_direct_convolution(int count, double mean, double slow, double fast, double noise, double[] expected) =>
+    public void Wavelet_powers_agree_with_direct_convolution(
+        int count, double mean, double slow, double fast, double noise, double[] expected) =>
         AssertPowers(expected, Series(count, mean, slow, fast, noise));
 
     [Fact]
@@ -19,7 +20,8 @@ public class ReferenceAgreementTests
         AssertTimeDomain([901.154, 36.5278, 33.085, 15.0754, 56.7839, 23.4528, 46.0851], Series(200, 900, 40, 20, 50));
 
     [TheoryWith(Needs.Recordings)]
-    [InlineData("00735_regular_0", new[] { 0.0890666, 0.396433, 0.651078 }, new[] { 1120.15, 32.4524, 42.5608, 25.1572, 66.0377, 30.1892, 34.5753 })]
+    [InlineData("00735_regular_0", new[] { 0.0890666, 0.396433, 0.651078 },
+        new[] { 1120.15, 32.4524, 42.5608, 25.1572, 66.0377, 30.1892, 34.5753 })]
     [InlineData("04746_af_0", new[] { 7.8405, 21.1737, 82.0715 }, new[] { 700.922, 150.039, 223.706, 81.5686, 91.3725, 158.495, 141.651 })]
     public void Both_agree_on_real_intervals(string name, double[] powers, double[] timeDomain)
     {
