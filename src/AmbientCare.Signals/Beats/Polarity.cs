@@ -22,7 +22,7 @@ internal sealed class Polarity
             return false;
         // One vote for each stretch, however large, so that an artefact does not outvote a minute of beats.
         (vote, votes) = (Memory * vote + Math.Clamp(skew, -1, 1), Memory * votes + 1);
-        var turns = vote * Sign < (isStarting ? 0 : -Hysteresis * votes);
+        var turns = vote * Sign < (isStarting ? 0 : -1 - Hysteresis * votes);
         Sign = turns ? -Sign : Sign;
         return turns;
     }

@@ -38,6 +38,9 @@ public sealed class PpgBeatDetector : BeatDetector
     {
         for (var peak = from - 1; (peak = Peaks.Next(slope, sign, peak + 1, Window.End)) < Window.End;)
         {
+            // A ripple on a steady drift is no pulse: the wave must also fall.
+            if (Peaks.Range(slope.AsSpan(peak - Window.Margin, Window.Margin + derivative.Reach)) is not ( < 0, > 0))
+                continue;
             var seconds = Window.SecondsAt(Peaks.Vertex(slope, peak));
             found.Add(new Candidate { Place = peak, Seconds = seconds, Height = MathF.Log(sign * slope[peak]) });
         }
@@ -47,15 +50,14 @@ public sealed class PpgBeatDetector : BeatDetector
     {
         var usual = Peaks.UsualHeight(all, Window, float.NegativeInfinity);
         foreach (ref var peak in all)
-            peak.Level = peak.Height - usual;
-        Span<bool> isEcho = stackalloc bool[all.Length];
-        DicroticWaves.Mark(all, isEcho);
+            (peak.Level, peak.Likeness) = (peak.Height - usual, Shape.Likeness(peak.Place) ?? 0.7f);
+        Span<bool> isDicrotic = stackalloc bool[all.Length];
+        DicroticWaves.Mark(all, Shape, isDicrotic);
         for (var i = firstOpen; i < all.Length; i++)
         {
             ref var peak = ref all[i];
             peak.Contrast = Isolation(all, i);
-            peak.Likeness = Shape.Likeness(peak.Place) ?? 0.7f;
-            peak.Evidence = (isEcho[i] ? -6 : 3)
+            peak.Evidence = (isDicrotic[i] ? -6 : 3)
                 + 3.5f * float.MinNative(peak.Level, 0)
                 + 5 * float.MaxNative(peak.Likeness - 0.4f, 0)
                 - 1.5f * Peaks.Overshadowing(all, i, DicroticSeconds, 0)
@@ -71,14 +73,25 @@ public sealed class PpgBeatDetector : BeatDetector
     /// <summary>
     /// Its height over any peak too close to be another beat, up to 1. Aliased hum repeats as well as a pulse, but has none.
     /// </summary>
-    private static float Isolation(ReadOnlySpan<Candidate> all, int at)
+    private float Isolation(ReadOnlySpan<Candidate> all, int at)
     {
         var rival = all[at].Height - 1;
         for (var i = Math.Max(0, at - 1); i <= Math.Min(all.Length - 1, at + 1); i++)
         {
-            if (i != at && Math.Abs(all[i].Seconds - all[at].Seconds) < RivalSeconds)
+            if (i != at && Math.Abs(all[i].Seconds - all[at].Seconds) < RivalSeconds && TurnsBetween(all[i].Place, all[at].Place))
                 rival = Math.Max(rival, all[i].Height);
         }
         return all[at].Height - rival;
+    }
+
+    /// <summary>Whether two peaks are separate rises, and not ripples on one.</summary>
+    private bool TurnsBetween(int one, int other)
+    {
+        foreach (var value in slope.AsSpan(Math.Min(one, other)..Math.Max(one, other)))
+        {
+            if (value * slope[one] < 0)
+                return true;
+        }
+        return false;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class SampleWindow
 {
     public const int Hops = 4;
     private const double HopSeconds = 2, MarginSeconds = 1;
+    private const int MostLevelsOfFlicker = 5;
 
     private readonly int run;
     private readonly double inputHz;
@@ -100,10 +101,21 @@ internal sealed class SampleWindow
     {
         var seen = levels.AsSpan(First..End);
         var (low, high) = Peaks.Range(seen);
-        if (low == high)
-            return SignalFault.Flat;
         var bits = MemoryMarshal.Cast<float, int>(seen);
         var (atLow, atHigh) = (bits.Count(BitConverter.SingleToInt32Bits(low)), bits.Count(BitConverter.SingleToInt32Bits(high)));
-        return Math.Min(atLow, atHigh) > 0.1 * seen.Length && atLow + atHigh > 0.4 * seen.Length ? SignalFault.Clipped : SignalFault.None;
+        var isClipped = low < high && Math.Min(atLow, atHigh) > 0.1 * seen.Length && atLow + atHigh > 0.4 * seen.Length;
+        return isClipped ? SignalFault.Clipped : HasFewLevels(bits) ? SignalFault.Flat : SignalFault.None;
+    }
+
+    /// <summary>A lead that is off still flickers in its last bit, which at any gain would look like sharp, identical beats.</summary>
+    private static bool HasFewLevels(ReadOnlySpan<int> samples)
+    {
+        Span<int> known = stackalloc int[MostLevelsOfFlicker];
+        for (var count = 0; count < known.Length && !samples.IsEmpty; count++)
+        {
+            known[count] = samples[0];
+            samples = samples.IndexOfAnyExcept(known[..(count + 1)]) is var next and >= 0 ? samples[next..] : [];
+        }
+        return samples.IsEmpty;
     }
 }

@@ -10,7 +10,7 @@ namespace AmbientCare.Signals.Intervals;
 internal static class IntervalCleaning
 {
     private const double ShortestMs = 230, LongestMs = 3000, FillerMs = 500;
-    private const int LongestTrueRunOfFillerValue = 20, MedianReach = 7, BlockLength = 90;
+    private const int LongestTrueRunOfFillerValue = 20, MedianReach = 15, BlockLength = 90;
 
     // Shares of the typical interval.
     private const double SmallestJump = 0.12, LargestNormalDeviation = 0.3, LargestGradualDeviation = 0.4, MissedFrom = 1.7;
@@ -68,9 +68,12 @@ internal static class IntervalCleaning
             Mark(ref intervals[at + 1], IntervalKind.Ectopic);
     }
 
-    /// <summary>Whether two pieces together are nearer to one typical interval than either is alone.</summary>
-    private static bool Completes(double length, double neighbour, double typicalMs) =>
-        Math.Abs(length + neighbour - typicalMs) < Math.Min(0.2 * typicalMs, typicalMs - Math.Max(length, neighbour) + 0.05 * typicalMs);
+    /// <summary>Whether two short pieces together make about one typical interval. A premature beat and the one before make more.</summary>
+    private static bool Completes(double length, double neighbour, double typicalMs)
+    {
+        var (sum, longer) = ((length + neighbour) / typicalMs, Math.Max(length, neighbour) / typicalMs);
+        return longer < 1 && sum is > 0.7 and < 1.3 && (longer < 0.9 || sum < 1.15);
+    }
 
     /// <summary>A heart at 120 bpm gives exactly 500 ms too, but not for long, and its neighbours are close to it.</summary>
     private static void MarkFillers(Span<Interval> intervals)

@@ -77,6 +77,10 @@ public abstract class BeatDetectorTests(double usualRateHz)
     public void A_flat_signal_gives_no_beats_and_says_so() => AssertFault(SignalFault.Flat, [.. Enumerable.Repeat(3.3, 9000)]);
 
     [Fact]
+    public void A_flicker_in_the_last_bit_is_flat_too() =>
+        AssertFault(SignalFault.Flat, [.. SyntheticHeart.Noise(9000).Select(noise => 512 + Math.Round(0.2 * noise))]);
+
+    [Fact]
     public void A_clipped_signal_gives_no_beats_and_says_so() =>
         AssertFault(SignalFault.Clipped, [.. Wave(Minute, 60, usualRateHz).Select(sample => Math.Clamp(100 * (sample - 0.2), -1, 1))]);
 
@@ -89,6 +93,9 @@ public abstract class BeatDetectorTests(double usualRateHz)
         var level = 0.0;
         AssertFault(SignalFault.Noise, [.. SyntheticHeart.Noise((int)(1800 * usualRateHz)).Select(step => level += step)]);
     }
+
+    [Fact]
+    public void A_steady_drift_gives_no_beats() => AssertFault(SignalFault.Noise, [.. Enumerable.Range(0, 9000).Select(i => i / 64.0)]);
 
     [Fact]
     public void Mains_hum_gives_no_beats() => AssertFault(

@@ -24,6 +24,18 @@ public class PpgBeatDetectorTests() : BeatDetectorTests(usualRateHz: 64)
     }
 
     [Theory]
+    [InlineData(50, 0.5)]
+    [InlineData(72, 0.7)]
+    [InlineData(100, 0.6)]
+    public void A_strong_second_harmonic_in_any_phase_does_not_double_the_rate(double perMinute, double harmonic) =>
+        Assert.All(Enumerable.Range(0, 12), phase =>
+        {
+            var turns = Enumerable.Range(0, 64 * 60).Select(i => 2 * Math.PI * perMinute / 60 * i / 64);
+            var beats = Detector(64).All([.. turns.Select(x => Math.Sin(x) + harmonic * Math.Sin(2 * x + phase * Math.PI / 6))]);
+            Assert.InRange(beats.Count, perMinute - 2, perMinute + 4);
+        });
+
+    [Theory]
     [InlineData(70)]
     [InlineData(140)]
     public void Pulses_that_alternate_in_size_do_not_halve_the_rate(double perMinute)

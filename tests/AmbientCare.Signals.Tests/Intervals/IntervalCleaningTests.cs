@@ -24,6 +24,10 @@ public class IntervalCleaningTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_cluster_of_false_beats_does_not_become_the_rhythm() =>
+        Assert.Equal(8, Clean([.. Steady, 400, 410, 800, 390, 400, 790, 420, 380, 805, 400, 400, .. Steady]).Rejected);
+
+    [Fact]
     public void A_fill_value_that_outnumbers_the_beats_is_still_not_a_heart_rate()
     {
         var series = Clean([.. Steady, .. Enumerable.Repeat(500.0, 200), .. Steady]);

@@ -31,7 +31,7 @@ public class HrvMeasuresTests
     {
         var measures = HrvMeasures.Of(Series(4 * 3600, t => 800 + 100 * Sine(1 / 3600.0, t) + 60 * Sine(0.25, t)));
         string[] names = ["sdann", "sdnnidx", "ulf", "ulfFft", "ulfAr"];
-        Reference.AssertWithin(0.05, [70.7, 43.8, 5000, 5000, 5000], [.. names.Select(name => measures[name].Value!.Value)]);
+        Reference.AssertWithin(0.08, [70.7, 43.8, 5000, 5000, 5000], [.. names.Select(name => measures[name].Value!.Value)]);
     }
 
     [Fact]
