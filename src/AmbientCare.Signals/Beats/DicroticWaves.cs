@@ -8,7 +8,7 @@ internal static class DicroticWaves
 {
     private const double LongestDelaySeconds = 0.55, SameDelaySeconds = 0.05, LeastShareOfPulses = 0.55;
     private const float LeastDrop = 0.1f, LowestEchoLevel = -1.5f, LowestPulseLevel = -0.5f;
-    private const float LeastUnlikeness = 0.08f, TimesTwinsUnlikeness = 6;
+    private const float LeastUnlikeness = 0.08f, TimesTwinsUnlikeness = 6, LeastShareAlternating = 0.7f;
 
     /// <summary>Sets each place of <paramref name="isDicrotic"/>, for candidates that have their levels and likenesses.</summary>
     public static void Mark(ReadOnlySpan<Candidate> all, BeatShape shape, Span<bool> isDicrotic)
@@ -41,7 +41,7 @@ internal static class DicroticWaves
             if (unlikeness > LeastUnlikeness && unlikeness > TimesTwinsUnlikeness * (1 - shape.Likeness(place, all[tall[k - 2]].Place)))
                 alternating++;
         }
-        return alternating > LeastShareOfPulses * (tall.Length - 2);
+        return alternating > LeastShareAlternating * (tall.Length - 2);
     }
 
     private static void MarkEchoes(ReadOnlySpan<Candidate> all, Span<bool> isEcho)

@@ -32,7 +32,8 @@ public class PpgBeatDetectorTests() : BeatDetectorTests(usualRateHz: 64)
         {
             var turns = Enumerable.Range(0, 64 * 60).Select(i => 2 * Math.PI * perMinute / 60 * i / 64);
             var beats = Detector(64).All([.. turns.Select(x => Math.Sin(x) + harmonic * Math.Sin(2 * x + phase * Math.PI / 6))]);
-            Assert.InRange(beats.Count, perMinute - 2, perMinute + 4);
+            // The first window holds too few cycles to be sure of the alternation.
+            Assert.InRange(beats.Count(beat => beat.Seconds is > 10 and < 58) * 60 / 48.0, perMinute - 2, perMinute + 2);
         });
 
     [Theory]
