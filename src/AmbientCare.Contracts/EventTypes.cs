@@ -43,6 +43,8 @@ public static class EventTypes
 
     public const string DeviceOffline = "device.offline";
     public const string DeviceOnline = "device.online";
+    public const string DeviceFaulty = "device.faulty";
+    public const string DeviceMended = "device.mended";
     public const string DeviceChanged = "device.changed";
     public const string DeviceBatteryLow = "device.battery-low";
     public const string DeviceBatteryOk = "device.battery-ok";
@@ -69,6 +71,9 @@ public static class EventTypes
     public const string MedicineGiven = "medicine.given";
     public const string MedicineWithheld = "medicine.withheld";
 
+    public const string WebhookFailing = "webhook.failing";
+    public const string WebhookWorking = "webhook.working";
+    public const string WebhookDropped = "webhook.dropped";
     public const string PlatformFault = "platform.fault";
     public const string PlatformRecovered = "platform.recovered";
 }

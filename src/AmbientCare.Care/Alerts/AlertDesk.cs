@@ -121,6 +121,8 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
 
     public override void Connected(Step step) => Show(step);
 
+    public override void Take(IHandover handover, Step step) => Show(step);
+
     private Alert? Find(string subject, string cause, string? detail) =>
         State.Open.Find(alert => alert.Subject == subject && alert.Cause == cause && alert.Detail == detail);
 

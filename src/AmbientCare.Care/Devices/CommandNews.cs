@@ -15,6 +15,9 @@ internal enum CommandOutcome
 
     /// <summary>It ended before it was ever published.</summary>
     Unsent,
+
+    /// <summary>It has ended, and the device's word leaves open whether it was done.</summary>
+    Unknown,
 }
 
 /// <summary>The data of <c>command.accepted</c>, which has no outcome, and of <c>command.done</c> and <c>command.failed</c>.</summary>

@@ -21,7 +21,7 @@ internal sealed record OpenCommand(DeviceCommand Command, string? Resident, Date
 }
 
 /// <summary><paramref name="Told"/> is the device's state as last written to the log.</summary>
-internal sealed record LinkState(DeviceState Told, bool BatteryLow, ImmutableList<OpenCommand> Open);
+internal sealed record LinkState(DeviceState Told, bool BatteryLow, ImmutableList<OpenCommand> Open, ProtocolMemory? Protocol = null);
 
 /// <summary>One device: sends its commands until they are answered, sees each to an end, and logs what the device says of itself.</summary>
 internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol protocol, LinkState? saved)
@@ -29,22 +29,29 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
 {
     private static readonly TimeSpan CancelGrace = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan RetainedStateArrives = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan Overtaking = TimeSpan.FromSeconds(1);
 
     private readonly RefusalTally refusals = new(new About(device.Id));
     private DateTimeOffset? presumeOnlineAt;
+    private DateTimeOffset? saidOfflineAt;
 
     public override IEnumerable<string> Filters => protocol.Filters;
 
     public override IEnumerable<Interest> Interests => [new(EventTypes.CommandIssued, device.Id)];
 
-    public override DateTimeOffset? Deadline => Earliest(presumeOnlineAt, refusals.Deadline, State.Open.Min(open => Earliest(open.GiveUpAt, SendAt(open))));
+    public override object Snapshot => State with { Protocol = protocol.Memory };
+
+    public override DateTimeOffset? Deadline =>
+        Earliest(presumeOnlineAt, refusals.Deadline, protocol.Deadline, State.Open.Min(open => Earliest(open.GiveUpAt, SendAt(open))));
 
     public static string KeyOf(string device) => $"device:{device}";
 
     public override void Connected(Step step)
     {
         // A restarted broker has forgotten the device's last will, and a device of unknown state counts as online.
-        presumeOnlineAt = State.Told.Online == false ? step.Now + RetainedStateArrives : null;
+        // The retained state may reach here just before the news of connecting does.
+        presumeOnlineAt = State.Told.Online == false && !(step.Now - saidOfflineAt < Overtaking) ? step.Now + RetainedStateArrives : null;
+        Converse(protocol.Connected, step);
         foreach (var open in State.Open.Where(open => open.NextTry > step.Now))
             Update(open with { NextTry = step.Now });
         SendWhatIsDue(step);
@@ -71,11 +78,8 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
     {
         try
         {
-            var report = protocol.Decode(message, [.. State.Open.Select(open => open.Command)]);
-            if (report.State is not null)
-                Observe(report.State, step);
-            foreach (var reply in report.Replies)
-                Hear(reply, step);
+            Converse(exchange => protocol.Receive(message, exchange), step);
+            saidOfflineAt = message.Retained && State.Told.Online == false ? step.Now : saidOfflineAt;
             SendWhatIsDue(step);
         }
         catch (RefusedException refused)
@@ -88,10 +92,21 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
     {
         if (presumeOnlineAt <= step.Now)
             Observe(new DeviceState { Online = true }, step);
+        Converse(protocol.Wake, step);
         foreach (var open in State.Open.Where(open => open.GiveUpAt <= step.Now))
             End(open, CommandOutcome.Expired, open.Accepted ? "it was accepted but never finished" : "the device did not answer", step);
         refusals.ReportDue(step);
         SendWhatIsDue(step);
+    }
+
+    private void Converse(Action<Exchange> turn, Step step)
+    {
+        var exchange = new Exchange(step, State.Open);
+        turn(exchange);
+        if (exchange.State is { } report)
+            Observe(report, step);
+        foreach (var answer in exchange.Answers)
+            Hear(answer, step);
     }
 
     private OpenCommand? Find(string? id) => State.Open.Find(open => open.Command.Id == id);
@@ -115,24 +130,23 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
 
     private void SendWhatIsDue(Step step)
     {
-        foreach (var open in State.Open.Where(open => SendAt(open) <= step.Now && step.Now < open.Command.Expires))
+        while (State.Open.Find(open => SendAt(open) <= step.Now && step.Now < open.Command.Expires) is { } open)
         {
-            foreach (var message in protocol.Encode(open.Command, step.Now))
-                step.Send(message);
             Update(open with { Tries = open.Tries + 1, NextTry = step.Now + CommandTimes.BeforeRetry(open.Tries + 1) });
             // Some protocols cancel whatever is running, so an old cancel must not follow a new job.
             foreach (var cancel in State.Open.Where(other => open.Cancels() is null && other.Cancels() is not null))
                 Update(cancel with { NextTry = null });
+            Converse(exchange => protocol.Send(open.Command, exchange), step);
         }
     }
 
-    private void Hear(DeviceReply reply, Step step)
+    private void Hear(Answer answer, Step step)
     {
-        if (Find(reply.Id) is not { } open)
+        if (Find(answer.Command) is not { } open)
             return;
-        if (reply.Status != ReplyStatus.Accepted)
+        if (answer.Outcome is { } outcome)
         {
-            End(open, reply.Status == ReplyStatus.Done ? CommandOutcome.Done : CommandOutcome.Failed, reply.Reason, step);
+            End(open, outcome, answer.Reason, step);
         }
         else if (!open.Accepted)
         {

@@ -14,19 +14,22 @@ internal sealed class NativeProtocol(Topics topics, string device) : IDeviceProt
 
     public IEnumerable<string> Filters => [topics.Replies(device), topics.DeviceState(device)];
 
-    public IEnumerable<BusMessage> Encode(DeviceCommand command, DateTimeOffset now) => [new(topics.Commands(device), Wire.Encode(command))];
+    public void Send(DeviceCommand command, Exchange exchange) => exchange.Step.Send(new(topics.Commands(device), Wire.Encode(command)));
 
-    public DeviceReport Decode(BusMessage message, IReadOnlyList<DeviceCommand> open)
+    public void Receive(BusMessage message, Exchange exchange)
     {
         // An empty payload only clears what the broker retains.
         if (message.Payload.Length == 0)
-            return new DeviceReport([]);
+            return;
         if (message.Payload.Length > MaxBytes)
             throw new RefusedException(RefusalCause.Oversized, $"It is larger than the limit of {MaxBytes:N0} bytes.");
         try
         {
             var json = JsonElement.Parse(message.Payload);
-            return message.Topic == topics.Replies(device) ? new DeviceReport([Reply(json)]) : new DeviceReport([], State(json));
+            if (message.Topic == topics.Replies(device))
+                exchange.Answers.Add(Reply(json));
+            else
+                exchange.State = State(json);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -34,10 +37,13 @@ internal sealed class NativeProtocol(Topics topics, string device) : IDeviceProt
         }
     }
 
-    private static DeviceReply Reply(JsonElement json) =>
-        Text(json, "id"u8) is { } id && Text(json, "status"u8) is ("accepted" or "done" or "failed") and var status
-            ? new DeviceReply(id, Enum.Parse<ReplyStatus>(status, ignoreCase: true), Text(json, "reason"u8))
-            : throw ReadingParser.Malformed("A reply needs 'id', and a 'status' of accepted, done or failed.");
+    private static Answer Reply(JsonElement json) => (Text(json, "id"u8), Text(json, "status"u8)) switch
+    {
+        ({ } id, "accepted") => new Answer(id),
+        ({ } id, "done") => new Answer(id, CommandOutcome.Done, Text(json, "reason"u8)),
+        ({ } id, "failed") => new Answer(id, CommandOutcome.Failed, Text(json, "reason"u8)),
+        _ => throw ReadingParser.Malformed("A reply needs 'id', and a 'status' of accepted, done or failed."),
+    };
 
     /// <summary>Key by key, so that one odd value does not hide that the device is offline or under load.</summary>
     private static DeviceState State(JsonElement json) => new()

@@ -13,6 +13,9 @@ public sealed record Device(string Id, DeviceKind Kind, string Room)
     /// <summary>How fast a robot or handrail travels, for judging which is nearest and whether it can be in time.</summary>
     public double MetresPerSecond { get; init; } = 0.5;
 
+    /// <summary>Null for a device on the platform's own topics.</summary>
+    public ForeignProtocol? Protocol { get; init; }
+
     /// <summary>What an undo returns it to, if it has never said how it was.</summary>
     public ImmutableSortedDictionary<string, JsonElement> Usual { get; init; } = ImmutableSortedDictionary<string, JsonElement>.Empty;
 }

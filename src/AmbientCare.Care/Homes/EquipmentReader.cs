@@ -13,21 +13,27 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
     // NEWS2 asks for observations at least every twelve hours.
     private static readonly TimeSpan ObservationSilence = TimeSpan.FromHours(13);
 
+    // A Zigbee sensor on a battery may report only once a day.
+    private static readonly TimeSpan ZigbeeSilence = TimeSpan.FromHours(26);
+
+    private readonly ProtocolReader protocols = new(rooms);
     private readonly HashSet<string> residentIds = [.. residents.Select(resident => resident.Id)];
     private readonly ILookup<string, string> residentsByRoom = residents.ToLookup(resident => resident.Room, resident => resident.Id);
 
     public Sensor? ReadSensor(YamlValue value)
     {
-        var fields = value.AsFields("id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit");
+        var fields = value.AsFields(["id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit", .. ProtocolReader.SensorKeys]);
         var id = fields.Required("id", "ada-chest")?.AsId();
         var signals = ReadSignals(fields.Required("signals", "[rr, acc]"));
+        var protocol = ProtocolReader.ReadSensor(fields, signals);
         var room = fields["room"]?.AsOneOf(rooms, "a room of this home");
         var sensor = new Sensor(id ?? "", signals)
         {
             Resident = ReadOwner(fields, room, signals),
             Room = room,
             Wearing = new Wearing(fields["worn"]?.AsEnum<BodySite>("a place to wear a sensor"), ReadAxis(fields["up"])),
-            SilentAfter = ReadSilence(fields["silent-after"], signals),
+            SilentAfter = protocol is not null && fields["silent-after"] is null ? ZigbeeSilence : ReadSilence(fields["silent-after"], signals),
+            Protocol = protocol,
             Emergency = ReadRole(fields["emergency"], Signal.Call, signals),
             Exit = ReadRole(fields["exit"], Signal.Door, signals),
         };
@@ -36,12 +42,13 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
 
     public Device? ReadDevice(YamlValue value)
     {
-        var fields = value.AsFields("id", "kind", "room", "resident", "speed", "usual");
+        var fields = value.AsFields(["id", "kind", "room", "resident", "speed", "usual", .. ProtocolReader.DeviceKeys]);
         var id = fields.Required("id", "light-1")?.AsId();
         var kind = fields.Required("kind", "light")?.AsEnum<DeviceKind>("a kind of device");
         var device = new Device(id ?? "", kind ?? DeviceKind.Light, fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
         {
             Resident = fields["resident"]?.AsOneOf(residentIds, "a resident of this home"),
+            Protocol = protocols.ReadDevice(fields, kind),
         };
         if (fields["speed"]?.AsNumber(0.05, 3) is { } speed)
             device = device with { MetresPerSecond = speed };

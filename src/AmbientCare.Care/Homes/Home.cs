@@ -1,7 +1,10 @@
 using System.Collections.Frozen;
 using AmbientCare.Care.Alerts;
+using AmbientCare.Care.HomeAssistant;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
+using AmbientCare.Care.Vda5050;
+using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Homes;
@@ -43,6 +46,16 @@ public sealed class Home(
 
     /// <summary>The safety rules, then the home's own or the standard ones.</summary>
     public required IReadOnlyList<Rule> Rules { get; init; }
+
+    public required IReadOnlyList<Webhook> Webhooks { get; init; }
+
+    public Heartbeat? Heartbeat { get; init; }
+
+    public IEnumerable<Receiver> Receivers => Webhooks.Select(webhook => webhook.Receiver).Append(Heartbeat?.Receiver).OfType<Receiver>();
+
+    internal RouteGraph Routes { get; init; } = new([], []);
+
+    internal DiscoverySettings? Discovery { get; init; }
 
     public Room? FindRoom(string? room) => room is null ? null : roomsById.GetValueOrDefault(room);
 

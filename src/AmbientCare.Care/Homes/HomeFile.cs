@@ -1,6 +1,9 @@
 using AmbientCare.Care.Alerts;
+using AmbientCare.Care.HomeAssistant;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
+using AmbientCare.Care.Vda5050;
+using AmbientCare.Care.Webhooks;
 using AmbientCare.Care.Yaml;
 
 namespace AmbientCare.Care.Homes;
@@ -22,7 +25,8 @@ public static class HomeFile
     public static Home Read(YamlValue root)
     {
         var fields = root.AsFields(
-            "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts", "handrail-within");
+            "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts", "handrail-within",
+            "routes", "webhooks", "heartbeat", "home-assistant");
         fields["format"]?.Read(text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
         var id = fields.Required("home", "maple-court")?.AsId() ?? "";
         var zone = ReadZone(fields["timezone"]) ?? TimeZoneInfo.Utc;
@@ -34,16 +38,29 @@ public static class HomeFile
         var equipment = new EquipmentReader(roomIds, residents);
         var sensors = ReadAll(fields.List("sensors"), equipment.ReadSensor, sensor => sensor.Id);
         var devices = ReadAll(fields.List("devices"), equipment.ReadDevice, device => device.Id);
+        var alerts = AlertPolicy.Read(fields["alerts"]);
 
         return new Home(id, rooms, residents, sensors, devices)
         {
             Zone = zone,
             Night = night,
             Stress = ReadStress(fields["stress"], zone),
-            Alerts = AlertPolicy.Read(fields["alerts"]),
+            Alerts = alerts,
+            Webhooks = ReadAll(fields.List("webhooks"), value => WebhookReader.ReadWebhook(value, alerts), webhook => webhook.Receiver.Id),
+            Heartbeat = fields["heartbeat"] is { } heartbeat ? WebhookReader.ReadHeartbeat(heartbeat) : null,
+            Routes = RouteReader.Read(fields["routes"], rooms, devices),
+            Discovery = DiscoverySettings.Read(fields["home-assistant"]),
             HandrailWithin = fields["handrail-within"]?.AsDuration(TimeSpan.FromSeconds(1)) ?? TimeSpan.FromSeconds(30),
             Rules = RuleBook.Read(fields["rules"], new RuleVocabulary(id, night, roomIds, residents, sensors, devices), root.Mistakes),
         };
+    }
+
+    internal static Point ReadPoint(YamlValue? value)
+    {
+        var metres = (value?.AsList() ?? []).Select(number => number.AsNumber(-FarthestMetres, FarthestMetres) ?? 0).ToList();
+        if (metres.Count != 2)
+            value?.Wrong("'position' takes two numbers, in metres, as in [8, 3].");
+        return metres is [var x, var y] ? new Point(x, y) : default;
     }
 
     private static Home Checked(YamlValue root)
@@ -73,10 +90,8 @@ public static class HomeFile
     private static Room? ReadRoom(YamlValue value)
     {
         var fields = value.AsFields("id", "position");
-        var metres = fields.List("position").Select(number => number.AsNumber(-FarthestMetres, FarthestMetres) ?? 0).ToList();
-        if (fields["position"] is { } position && metres.Count != 2)
-            position.Wrong("'position' takes two numbers, in metres, as in [8, 3].");
-        return fields.Required("id", "room-1")?.AsId() is { } id ? new Room(id, metres is [var x, var y] ? new Point(x, y) : default) : null;
+        var position = ReadPoint(fields["position"]);
+        return fields.Required("id", "room-1")?.AsId() is { } id ? new Room(id, position) : null;
     }
 
     private static TimeZoneInfo? ReadZone(YamlValue? value) => value?.Read(

@@ -20,5 +20,8 @@ public sealed record Sensor(string Id, IReadOnlyList<Signal> Signals)
     /// <summary>A door that leads out of the home.</summary>
     public bool Exit { get; init; }
 
+    /// <summary>Null for a sensor on the platform's own topics.</summary>
+    public ForeignProtocol? Protocol { get; init; }
+
     public bool Streams => Signals.Any(SignalKinds.IsStream);
 }

@@ -64,6 +64,15 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
         step.Emit(EventTypes.SensorSilent, about, new Silence([.. stopped.Intersect(sensor.Signals)], since, reason));
     }
 
+    /// <summary>Its gateway says that it cannot be heard, so there is no need to wait.</summary>
+    public void CutOff(string reason, About about, Step step)
+    {
+        if (Troubles.Silent)
+            return;
+        Troubles = Troubles with { Silent = true };
+        step.Emit(EventTypes.SensorSilent, about, new Silence(sensor.Signals, step.Now, reason));
+    }
+
     public void Contact(bool touching, About about, Step step)
     {
         if (Troubles.ContactLost != touching)

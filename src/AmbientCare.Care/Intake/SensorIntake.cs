@@ -4,13 +4,17 @@ using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Residents;
 using AmbientCare.Care.Yaml;
+using AmbientCare.Care.Zigbee;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Intake;
 
 /// <summary><paramref name="Room"/> is where the sensor's resident was last seen, so that their call can say where to go.</summary>
-internal sealed record SensorState(SensorTroubles Troubles, ImmutableList<Press> Presses, string? Room, bool DoorOpen, bool Occupied);
+internal sealed record SensorState(SensorTroubles Troubles, ImmutableList<Press> Presses, string? Room, bool DoorOpen, bool Occupied)
+{
+    public ZigbeeMemory? Zigbee { get; init; }
+}
 
 /// <summary>The data of <c>door.opened</c> and <c>door.closed</c>.</summary>
 internal sealed record DoorMoved(string Sensor, bool Exit);
@@ -23,6 +27,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     private readonly Home home;
     private readonly Sensor sensor;
     private readonly string? residentKey;
+    private readonly ZigbeeSensor? zigbee;
     private readonly SensorHealth health;
     private readonly RefusalTally refusals;
     private readonly RecentReadings recent = new();
@@ -33,16 +38,19 @@ internal sealed class SensorIntake : Decider<SensorState>
     {
         (this.home, this.sensor) = (home, sensor);
         residentKey = sensor.Resident is null ? null : ResidentCare.KeyOf(sensor.Resident);
+        zigbee = sensor.Protocol is ZigbeeAddress address ? new ZigbeeSensor(sensor, address, State.Zigbee) : null;
         health = new SensorHealth(sensor, State.Troubles);
         refusals = new RefusalTally(new About(sensor.Id, sensor.Resident, sensor.Room));
     }
 
-    public override IEnumerable<string> Filters => [home.Topics.Reading(sensor.Id, "+")];
+    public override IEnumerable<string> Filters => [home.Topics.Reading(sensor.Id, "+"), .. zigbee?.Filters ?? []];
 
     public override IEnumerable<Interest> Interests =>
         sensor is { Resident: { } resident, Room: null } && sensor.Signals.Contains(Signal.Call) ? [new(EventTypes.ResidentMoved, resident)] : [];
 
-    public override object Snapshot => ReferenceEquals(State.Troubles, health.Troubles) ? State : State = State with { Troubles = health.Troubles };
+    public override object Snapshot => ReferenceEquals(State.Troubles, health.Troubles) && ReferenceEquals(State.Zigbee, zigbee?.Memory)
+        ? State
+        : State = State with { Troubles = health.Troubles, Zigbee = zigbee?.Memory };
 
     public override DateTimeOffset? Deadline
     {
@@ -63,6 +71,8 @@ internal sealed class SensorIntake : Decider<SensorState>
 
     public override void Start(Step step) => health.Start(step.Now);
 
+    public override void Connected(Step step) => zigbee?.Connected(step.Now);
+
     public override void Follow(CloudEvent happened, Step step) => State = State with { Room = happened.Room };
 
     public override void Wake(Step step)
@@ -75,11 +85,13 @@ internal sealed class SensorIntake : Decider<SensorState>
 
     public override void Receive(BusMessage message, Step step)
     {
-        var name = message.LevelFromEnd(1);
+        var viaZigbee = zigbee?.Filters.Contains(message.Topic) == true;
+        var name = viaZigbee ? zigbee!.NameOf(message) : message.LevelFromEnd(1);
         try
         {
-            var signal = Expected(name);
-            if (signal != Signal.BleHr)
+            if (viaZigbee)
+                AdmitZigbee(zigbee!.Receive(message, step.Now), step);
+            else if (Expected(name) is var signal and not Signal.BleHr)
                 Admit(ReadingParser.Parse(signal, message.Payload, step.Now), message.Retained, step);
             else if (!message.Retained)
                 AdmitBluetooth(HeartRateMeasurement.Decode(message.Payload), step);
@@ -96,6 +108,22 @@ internal sealed class SensorIntake : Decider<SensorState>
             : throw new RefusedException(
                 RefusalCause.UnknownSignal,
                 $"The home file does not list {Spelling.Quote(name)} for it. {Spelling.Suggest(name, sensor.Signals.Select(SignalNames.Name))}");
+
+    private void AdmitZigbee(ZigbeeNews news, Step step)
+    {
+        foreach (var arrival in news.Readings)
+        {
+            if (arrival.Reading.Signal == Signal.Call)
+                State = State with { Presses = CallPoint.Answer(State.Presses, sensor, Room, arrival, retained: false, step) };
+            else
+                AdmitSingle(arrival.Reading, step);
+        }
+
+        if (news.Obstacle is { } obstacle)
+            health.CutOff(obstacle, Itself, step);
+        else if (news.IsAlive)
+            health.Hear(new FlagReading(Signal.Contact, step.Now, true), Itself, step);
+    }
 
     private void AdmitBluetooth(HeartRateMeasurement measured, Step step)
     {

@@ -10,6 +10,8 @@ using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Staff;
 using AmbientCare.Care.Stress;
+using AmbientCare.Care.Vda5050;
+using AmbientCare.Care.Webhooks;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
@@ -48,6 +50,7 @@ public static class EventCatalog
         .. Of<RequestRefusal>(RequestRefused),
         .. Pair<NoData, NoData>(DeviceOffline, DeviceOnline),
         .. Pair<BatteryLevel, BatteryLevel>(DeviceBatteryLow, DeviceBatteryOk),
+        .. Pair<DeviceFault, NoData>(DeviceFaulty, DeviceMended),
         .. Of<DeviceState>(DeviceChanged),
         .. Of<RuleFired>(EventTypes.RuleFired),
         .. Of<RuleUndone>(EventTypes.RuleUndone),
@@ -59,6 +62,8 @@ public static class EventCatalog
         .. Of<NoData>(HandrailStationed, HandrailGripped, HandrailLacking),
         .. Of<Dose>(MedicineGiven),
         .. Of<Withheld>(MedicineWithheld),
+        .. Pair<WebhookNews, WebhookNews>(WebhookFailing, WebhookWorking),
+        .. Of<WebhookNews>(WebhookDropped),
         .. Pair<PlatformFault, PlatformFault>(EventTypes.PlatformFault, PlatformRecovered),
     ];
 

@@ -1,11 +1,15 @@
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Dispatch;
+using AmbientCare.Care.HomeAssistant;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Residents;
 using AmbientCare.Care.Rooms;
 using AmbientCare.Care.Rules;
+using AmbientCare.Care.Vda5050;
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Care.Zigbee;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Log;
@@ -29,11 +33,31 @@ public static class HomeDeciders
             Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),
             .. home.Rules.Select(rule => Plan<RuleState>(RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, standing))),
             .. home.Devices.Select(device => Plan<LinkState>(
-                DeviceLink.KeyOf(device.Id), saved => new DeviceLink(home, device, new NativeProtocol(home.Topics, device.Id), saved))),
+                DeviceLink.KeyOf(device.Id), saved => new DeviceLink(home, device, ProtocolOf(home, device, saved?.Protocol), saved))),
+            .. Outward(home, stored),
             .. home.Residents.Select(resident =>
                 Plan<ResidentState>(ResidentCare.KeyOf(resident.Id), saved => new ResidentCare(home, resident, saved)) with { Resident = resident }),
             .. home.Sensors.Select(sensor => Plan<SensorState>(SensorIntake.KeyOf(sensor.Id), saved => new SensorIntake(home, sensor, saved))),
         ];
+    }
+
+    private static IDeviceProtocol ProtocolOf(Home home, Device device, ProtocolMemory? saved) => device.Protocol switch
+    {
+        RobotProfile robot => new Vda5050Protocol(home, device, robot, saved as RobotMemory),
+        ZigbeeAddress address when device.Kind == DeviceKind.Light => new ZigbeeLight(address),
+        ZigbeeAddress address => new ZigbeeThermostat(address, saved as ThermostatMemory),
+        _ => new NativeProtocol(home.Topics, device.Id),
+    };
+
+    /// <summary>Those that tell other systems. Discovery that has been turned off still has its announcements to take back.</summary>
+    private static IEnumerable<DeciderPlan> Outward(Home home, StoredHome stored)
+    {
+        foreach (var webhook in home.Webhooks)
+            yield return Plan<OutboxState>(Outbox.KeyOf(webhook), saved => new Outbox(home, webhook, saved));
+        if (home.Heartbeat is { } heartbeat)
+            yield return Plan<ReceiverHealth>(Pulse.Name, saved => new Pulse(home, heartbeat, saved));
+        if (home.Discovery is not null || stored.States.ContainsKey(Discovery.Name))
+            yield return Plan<DiscoveryState>(Discovery.Name, saved => new Discovery(home, saved));
     }
 
     private static DeciderPlan Plan<TState>(string key, Func<TState?, Decider> make) where TState : class =>

@@ -101,6 +101,8 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     public override void Take(IHandover handover, Step step)
     {
+        if (handover is ShowAgain)
+            Show(step);
         if (State.Presence.Presence != Presence.Present)
             return;
         switch (handover)

@@ -51,6 +51,7 @@ internal sealed class LivePlatform : IAsyncDisposable
 
     private async Task BringUpAsync(IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
     {
+        var webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
         var stores = homes.Select(home => Own(LiteDbStore.Open(settings.DataFolder, home.Id))).ToList();
         var embedded = settings.Broker is null ? OwnAsync(await EmbeddedBroker.StartAsync(settings.Mqtt, TimeProvider.System)) : null;
         Broker = settings.Broker ?? embedded!.Address;
@@ -60,7 +61,6 @@ internal sealed class LivePlatform : IAsyncDisposable
         statuses.AddRange(homes.Select(_ => new HomeStatus()));
         HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, () => admitting && statuses.TrueForAll(status => status.IsReady))).Address;
 
-        var webhooks = Own(new HttpWebhookSender());
         var system = PlatformSystem.Create();
         stops.Push(async () => await system.Terminate());
         var actors = homes.Select((home, i) => system.ActorOf(HomeActor.Props(home, new(bus, stores[i], webhooks, clock), statuses[i]), home.Id)).ToList();

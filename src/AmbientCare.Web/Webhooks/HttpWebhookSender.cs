@@ -1,32 +1,51 @@
+using AmbientCare.Care.Homes;
 using AmbientCare.Care.Webhooks;
+using AmbientCare.Care.Yaml;
 
 namespace AmbientCare.Web.Webhooks;
 
 /// <summary>Posts over HTTP. It follows no redirect, so a signed alert goes only where the home file says.</summary>
 public sealed class HttpWebhookSender : IWebhookSender, IDisposable
 {
-    private readonly HttpClient client = new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
-    {
-        Timeout = TimeSpan.FromSeconds(10),
-    };
+    private readonly Dictionary<Receiver, Destination> destinations;
+    private readonly HttpClient client;
 
-    public void Post(WebhookPost post, Action<string?> done) => _ = PostAsync(post, done);
+    /// <exception cref="InvalidDataException">A variable that a home file names is not set, or is unusable.</exception>
+    public HttpWebhookSender(IEnumerable<Home> homes, Func<string, string?> environment)
+    {
+        var mistakes = new Mistakes();
+        destinations = homes.SelectMany(home => home.Receivers).Distinct()
+            .ToDictionary(receiver => receiver, receiver => new Destination(receiver, environment, mistakes));
+        mistakes.ThrowIfAny();
+        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        client = new HttpClient(handler) { Timeout = TimeSpan.FromSeconds(10) };
+    }
+
+    public void Post(WebhookPost post, Action<string?> done) => _ = Task.Run(async () => done(await TryAsync(post)));
 
     public void Dispose() => client.Dispose();
 
-    private async Task PostAsync(WebhookPost post, Action<string?> done)
+    /// <summary>Never an exception's own message, which names the host and so may give away a secret address.</summary>
+    private static string Explain(Exception error) => error switch
+    {
+        TaskCanceledException => "it did not answer in time",
+        HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError } => "its name could not be looked up",
+        HttpRequestException { HttpRequestError: HttpRequestError.ConnectionError } => "it could not be connected to",
+        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } => "its certificate or encryption was not accepted",
+        _ => "the connection broke",
+    };
+
+    private async Task<string?> TryAsync(WebhookPost post)
     {
         try
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, post.Url) { Content = new ByteArrayContent(post.Body) };
-            foreach (var (name, value) in post.Headers)
-                _ = request.Headers.TryAddWithoutValidation(name, value) || request.Content.Headers.TryAddWithoutValidation(name, value);
+            using var request = destinations[post.Receiver].RequestFor(post);
             using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
-            done(response.IsSuccessStatusCode ? null : $"it answered {(int)response.StatusCode}");
+            return response.IsSuccessStatusCode ? null : $"it answered {(int)response.StatusCode}";
         }
         catch (Exception error)
         {
-            done(error is TaskCanceledException ? "it did not answer in time" : error.Message);
+            return Explain(error);
         }
     }
 }
