@@ -13,6 +13,9 @@ internal sealed class LiteDbFiles : IDisposable
         data = new SyncedFile(path, isLog: false);
         try
         {
+            // LiteDB would cut short or overwrite whatever else had this name.
+            if (data.Length > 0 && !HasLiteDbHeader(data))
+                throw new IOException("it is not an AmbientCare store. Move it away, or restore the real one.");
             Log = new SyncedFile($"{path}.wal", isLog: true);
             // By default LiteDB takes 'abc' and 'ABC' for the same key.
             Database = new LiteDatabase(new LiteEngine(new EngineSettings { DataStream = data, LogStream = Log, Collation = Collation.Binary }));
@@ -34,5 +37,11 @@ internal sealed class LiteDbFiles : IDisposable
         using (data)
         using (Log)
             Database.Dispose();
+    }
+
+    private static bool HasLiteDbHeader(FileStream file)
+    {
+        Span<byte> start = stackalloc byte[64];
+        return start[..RandomAccess.Read(file.SafeFileHandle, start, fileOffset: 0)].IndexOf("This is a LiteDB file"u8) >= 0;
     }
 }

@@ -44,11 +44,13 @@ public sealed class YamlFile
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            var mark = (error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty;
-            var fix = text.Split('\n').ElementAtOrDefault((int)mark.Line - 1)?.Contains('\t') == true
-                ? "Indent with spaces, not tabs."
-                : "Check the indentation, brackets and quotes here and just above.";
-            throw new InvalidDataException($"{reader.PlaceOf(mark)}: not valid YAML: {error.Message.TrimEnd('.')}. {fix}");
+            // The parser blames whatever came before a tab, however far above.
+            var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line));
+            if (tabbed >= 0)
+                throw new InvalidDataException($"{new Place(file, tabbed + 1, 1)}: not valid YAML. Indent with spaces, not tabs.");
+            var mark = new[] { (error as YamlException)?.Start, reader.parser.Current?.End }.MaxBy(known => known?.Line) ?? Mark.Empty;
+            throw new InvalidDataException(
+                $"{reader.PlaceOf(mark)}: not valid YAML: {error.Message.TrimEnd('.')}. Check the indentation, brackets and quotes around here.");
         }
     }
 

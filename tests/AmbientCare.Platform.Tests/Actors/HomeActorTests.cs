@@ -1,0 +1,223 @@
+using System.Text;
+using Akka.Actor;
+using Akka.Configuration;
+using Akka.TestKit.Xunit2;
+using AmbientCare.Actors;
+using AmbientCare.Actors.Homes;
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Detectors;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Residents;
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Alerts;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Platform.Tests.Actors;
+
+/// <summary>The home's actors on real threads. The test actor hears the events that are published and the acknowledgements.</summary>
+public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString("akka.loglevel = OFF").WithFallback(PlatformSystem.Config))
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+    private static readonly Home Home = HomeFile.Parse(
+        """
+        home: h
+        rooms: [{ id: room-1 }]
+        residents: [{ id: ada, room: room-1 }, { id: ben, room: room-1 }]
+        sensors:
+          - { id: ada-strap, resident: ada, signals: [rr, call] }
+          - { id: ben-strap, resident: ben, signals: [rr] }
+        """,
+        "h.yaml");
+
+    private readonly FlakyStore store = new();
+    private TestBus bus = null!;
+
+    [Fact]
+    public async Task A_detector_that_throws_starts_again_while_its_sibling_its_resident_and_the_neighbours_carry_on()
+    {
+        await StartAsync((sensor, _) =>
+        [
+            new DetectorPlan("fragile", () => new CountingDetector($"{sensor.Id} fragile", TestActor, throwsOn: 666)),
+            new DetectorPlan("sturdy", () => new CountingDetector($"{sensor.Id} sturdy", TestActor, throwsOn: 0)),
+        ]);
+        foreach (var interval in new[] { 800, 666, 810 })
+        {
+            bus.Deliver("ada-strap/rr", $$"""{"values": [{{interval}}]}""");
+            bus.Deliver("ben-strap/rr", $$"""{"values": [{{interval + 1}}]}""");
+        }
+
+        var seen = new List<Seen>();
+        while (seen.Count < 11)
+            seen.Add(await FishForMessageAsync<Seen>(_ => true, Patience));
+
+        int[] CountsOf(string detector) => [.. seen.Where(one => one.Detector == detector).Select(one => one.Count)];
+        Assert.Equal([1, 1], CountsOf("ada-strap fragile"));
+        Assert.Equal([1, 2, 3], CountsOf("ada-strap sturdy"));
+        Assert.Equal([1, 2, 3], CountsOf("ben-strap fragile"));
+
+        bus.Deliver("ada-strap/call", "true");
+        Assert.Equal(EventTypes.ResidentCalled, (await NextAlertAsync()).Cause);
+    }
+
+    [Fact]
+    public async Task A_detector_that_keeps_throwing_is_brought_to_the_staffs_attention()
+    {
+        await StartAsync((_, _) => [new DetectorPlan("fragile", () => new CountingDetector("", TestActor, throwsOn: 666))]);
+        for (var i = 0; i < 3; i++)
+            bus.Deliver("ada-strap/rr", """{"values": [666]}""");
+
+        var alert = await NextAlertAsync();
+
+        Assert.Equal((Priority.Technical, "ada-strap"), (alert.Priority, alert.Subject));
+        Assert.Contains("fragile detector keeps failing", alert.Message);
+    }
+
+    [Fact]
+    public async Task A_call_is_in_the_store_before_it_is_acknowledged()
+    {
+        await StartAsync();
+        bus.Deliver("ada-strap/call", "true", () => TestActor.Tell(store.Read(0, 10, EventTypes.ResidentCalled).Count));
+
+        Assert.Equal(1, await FishForMessageAsync<int>(_ => true, Patience));
+    }
+
+    [Fact]
+    public async Task While_the_store_fails_a_call_still_alerts_and_stays_unacknowledged_and_later_keeps_its_id()
+    {
+        await StartAsync();
+        store.IsFull = true;
+        var acknowledged = new TaskCompletionSource();
+        bus.Deliver("ada-strap/call", "true", acknowledged.SetResult);
+
+        Alert[] alerts = [await NextAlertAsync(), await NextAlertAsync()];
+        Assert.Equal([EventTypes.PlatformFault, EventTypes.ResidentCalled], alerts.Select(alert => alert.Cause).Order());
+        Assert.False(acknowledged.Task.IsCompleted);
+
+        store.IsFull = false;
+        await acknowledged.Task.WaitAsync(Patience);
+        Assert.Equal(alerts.Select(alert => alert.Id), store.Read(0, 10, EventTypes.AlertRaised).Select(entry => entry.Event.DataAs<Alert>().Id));
+    }
+
+    [Fact]
+    public async Task A_call_that_was_logged_just_before_a_crash_becomes_an_alert_after_it()
+    {
+        var called = new Step("h", "sensor:ada-strap", DateTimeOffset.UtcNow.AddHours(-3), 0)
+            .Emit(EventTypes.ResidentCalled, new About("ada", "ada", "room-1"), new { });
+        store.Commit(new Batch([new LogEntry(1, called)], [], new LogMarks(Written: 1, Followed: 0, Published: 0)));
+
+        await StartAsync();
+
+        Assert.Equal(called.Id, (await FishForMessageAsync<CloudEvent>(_ => true, Patience)).Id);
+        Assert.Equal(called.Id, (await NextAlertAsync()).Event);
+    }
+
+    [Fact]
+    public async Task A_stuck_detector_makes_the_gateway_shed_and_count_readings_but_never_a_call()
+    {
+        using var stuck = new ManualResetEventSlim();
+        await StartAsync((_, _) => [new DetectorPlan("stuck", () => stuck.Wait(Patience) ? new CountingDetector("", ActorRefs.Nobody, 0) : throw new TimeoutException())]);
+        for (var i = 0; i < 45_000; i++)
+            bus.Deliver("ada-strap/rr", """{"values": [800]}""");
+        bus.Deliver("ada-strap/call", "true");
+
+        var heard = new List<CloudEvent>();
+        while (heard.Count < 2)
+            heard.Add(await FishForMessageAsync<CloudEvent>(one => one.Type is EventTypes.AlertRaised or EventTypes.ReadingRefused, Patience));
+        stuck.Set();
+
+        Assert.Equal(EventTypes.ResidentCalled, heard.Single(one => one.Type == EventTypes.AlertRaised).DataAs<Alert>().Cause);
+        Assert.Equal("overload", heard.Single(one => one.Type == EventTypes.ReadingRefused).Data.GetProperty("cause").GetString());
+    }
+
+    [Fact]
+    public async Task A_home_whose_stored_state_cannot_be_read_stops_and_says_which()
+    {
+        store.Commit(new Batch([], [new SavedState("alerts", 0, "{"u8.ToArray())], default));
+        var status = new HomeStatus();
+        bus = new TestBus(TestActor);
+        Watch(Sys.ActorOf(HomeActor.Props(Home, new HomePorts(bus, store, bus, TimeProvider.System), status)));
+
+        await ExpectMsgAsync<Terminated>(Patience);
+        Assert.Contains("alerts", (await Assert.ThrowsAsync<InvalidDataException>(() => status.Stopped)).Message);
+    }
+
+    private async Task StartAsync(Func<Sensor, Signal, IEnumerable<DetectorPlan>>? detectors = null)
+    {
+        var status = new HomeStatus();
+        bus = new TestBus(TestActor);
+        Sys.ActorOf(HomeActor.Props(Home, new HomePorts(bus, store, bus, TimeProvider.System) { Detectors = detectors ?? DetectorPlan.For }, status));
+        await status.FirstReady.WaitAsync(Patience);
+    }
+
+    private async Task<Alert> NextAlertAsync() =>
+        (await FishForMessageAsync<CloudEvent>(happened => happened.Type == EventTypes.AlertRaised, Patience)).DataAs<Alert>();
+
+    private sealed record Seen(string Detector, int Count);
+
+    private sealed class CountingDetector(string name, IActorRef audience, double throwsOn) : IDetector
+    {
+        private int count;
+
+        public void Observe(Reading reading, ICollection<Finding> findings) =>
+            audience.Tell(((IntervalReading)reading).Milliseconds[0] == throwsOn ? throw new ArithmeticException() : new Seen(name, ++count));
+    }
+
+    private sealed class TestBus(IActorRef audience) : IBus, IBusSession, IWebhookSender
+    {
+        private readonly TopicTree<IBusListener> listeners = new();
+
+        public void Deliver(string sensorAndSignal, string payload, Action? acknowledged = null)
+        {
+            var message = new BusMessage($"{Home.Topics.Root}/sensors/{sensorAndSignal}", Encoding.UTF8.GetBytes(payload));
+            listeners.Match(message.Topic)[0].Received(message, acknowledged ?? (() => { }));
+        }
+
+        public IBusSession Connect(BusClient client, IBusListener listener)
+        {
+            foreach (var filter in client.Filters)
+                listeners.Add(filter, listener);
+            listener.Connected();
+            return this;
+        }
+
+        public void Publish(BusMessage message, Action<bool>? done = null)
+        {
+            if (message.ContentType == CloudEvent.ContentType)
+                audience.Tell(Wire.Decode<CloudEvent>(message.Payload));
+            done?.Invoke(true);
+        }
+
+        public void Post(WebhookPost post, Action<string?> done) => done(null);
+
+        public ValueTask DisposeAsync() => ValueTask.CompletedTask;
+    }
+
+    private sealed class FlakyStore : IHomeStore
+    {
+        private readonly MemoryStore inner = new();
+        private volatile bool isFull;
+
+        public bool IsFull
+        {
+            get => isFull;
+            set => isFull = value;
+        }
+
+        public StoredHome Load() => inner.Load();
+
+        public void Commit(Batch batch)
+        {
+            lock (inner)
+                inner.Commit(IsFull ? throw new IOException("No space left on device") : batch);
+        }
+
+        public IReadOnlyList<LogEntry> Read(long after, int limit, string? type = null)
+        {
+            lock (inner)
+                return inner.Read(after, limit, type);
+        }
+    }
+}

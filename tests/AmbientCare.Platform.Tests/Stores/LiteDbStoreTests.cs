@@ -1,0 +1,74 @@
+using AmbientCare.Care.Log;
+using AmbientCare.Storage;
+
+namespace AmbientCare.Platform.Tests.Stores;
+
+public sealed class LiteDbStoreTests : HomeStoreSuite, IDisposable
+{
+    private readonly ScratchFolder folder = new();
+    private LiteDbStore store;
+
+    public LiteDbStoreTests() => store = LiteDbStore.Open(folder.Root, "h");
+
+    protected override IHomeStore Store => store;
+
+    public void Dispose()
+    {
+        store.Dispose();
+        folder.Dispose();
+    }
+
+    [Fact]
+    public void A_commit_syncs_before_and_after_its_mark_and_only_then_returns()
+    {
+        for (var sequence = 1; sequence <= 20; sequence++)
+        {
+            var before = store.LogSyncs;
+            store.Commit(new Batch([Entry(sequence)], [], new LogMarks(sequence, 0, 0)));
+            Assert.Equal(2, store.LogSyncs - before);
+        }
+    }
+
+    [Fact]
+    public void A_batch_that_fails_part_way_leaves_nothing_and_the_store_carries_on()
+    {
+        var keyTooLongToIndex = new string('k', 2000);
+        Assert.Throws<IOException>(() => store.Commit(new Batch([Entry(1)], [new(keyTooLongToIndex, 0, [])], new LogMarks(1, 0, 0))));
+        Assert.Empty(store.Read(0, 10));
+
+        store.Commit(new Batch([Entry(1)], [], new LogMarks(1, 0, 0)));
+        Assert.Single(store.Read(0, 10));
+    }
+
+    [Fact]
+    public void A_second_opening_is_refused() =>
+        Assert.Contains("is locked", Assert.Throws<IOException>(() => LiteDbStore.Open(folder.Root, "h")).Message);
+
+    [Fact]
+    public void A_newer_format_is_refused()
+    {
+        store.Dispose();
+        using (var files = new LiteDbFiles(folder.PathOf("h.db")))
+            files.Database.UserVersion = LiteDbStore.Format + 1;
+
+        Assert.Contains("Use a newer AmbientCare", Assert.Throws<InvalidDataException>(() => LiteDbStore.Open(folder.Root, "h")).Message);
+    }
+
+    [Theory]
+    [InlineData(100)]
+    [InlineData(20_000)]
+    public void A_file_that_is_not_a_store_is_named_and_left_as_it_was(int length)
+    {
+        var bytes = Enumerable.Repeat((byte)'x', length).ToArray();
+        var path = folder.Write("other.db", bytes);
+
+        Assert.Contains(path, Assert.Throws<IOException>(() => LiteDbStore.Open(folder.Root, "other")).Message);
+        Assert.Equal(bytes, File.ReadAllBytes(path));
+    }
+
+    protected override void Restart()
+    {
+        store.Dispose();
+        store = LiteDbStore.Open(folder.Root, "h");
+    }
+}
