@@ -12,6 +12,7 @@ public sealed class YamlFile
     private const int MaxValues = 2_000_000;
 
     private readonly Dictionary<AnchorName, (YamlValue Value, int Size)> anchors = [];
+    private readonly Stack<Place> openBrackets = [];
     private readonly Parser parser;
     private readonly string file;
     private readonly Mistakes mistakes;
@@ -48,6 +49,8 @@ public sealed class YamlFile
             var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line));
             if (tabbed >= 0)
                 throw new InvalidDataException($"{new Place(file, tabbed + 1, 1)}: not valid YAML. Indent with spaces, not tabs.");
+            if (reader.openBrackets.TryPeek(out var bracket))
+                throw new InvalidDataException($"{bracket}: not valid YAML. What opens here is not closed, or lacks a comma or a quote.");
             var mark = new[] { (error as YamlException)?.Start, reader.parser.Current?.End }.MaxBy(known => known?.Line) ?? Mark.Empty;
             throw new InvalidDataException(
                 $"{reader.PlaceOf(mark)}: not valid YAML: {error.Message.TrimEnd('.')}. Check the indentation, brackets and quotes around here.");
@@ -91,6 +94,9 @@ public sealed class YamlFile
         if (depth > MaxDepth)
             throw new InvalidDataException($"{place}: nested deeper than the limit of {MaxDepth} levels.");
 
+        var inBrackets = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
+        if (inBrackets)
+            openBrackets.Push(place);
         var value = new YamlValue(place, name, mistakes);
         value = start switch
         {
@@ -99,6 +105,8 @@ public sealed class YamlFile
             SequenceStart => value with { Items = ReadItems(name, depth) },
             _ => value with { Entries = ReadEntries(depth) },
         };
+        if (inBrackets)
+            openBrackets.Pop();
         if (values > MaxValues)
             throw new InvalidDataException($"{place}: more than the limit of {MaxValues:N0} values, counting what aliases stand for.");
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)

@@ -64,7 +64,8 @@ public sealed class RunTests : IDisposable
         await probe.PublishAsync("ambientcare/h/sensors/button/battery", "3");
         await probe.WaitForEventAsync("sensor.battery-low");
         Assert.Single(probe.Messages.Items, heard => heard.IsEvent("resident.called"));
-        Assert.Equal("high", (await probe.WaitForEventAsync("alert.raised")).Data.GetProperty("priority").GetString());
+        var alert = await probe.Messages.WaitForAsync(heard => heard.IsEvent("alert.raised") && heard.Text.Contains("answer-a-call"));
+        Assert.Equal("high", alert.Data.GetProperty("priority").GetString());
     }
 
     [Fact]
