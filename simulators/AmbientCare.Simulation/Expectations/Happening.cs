@@ -1,0 +1,52 @@
+using System.Text.Json;
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Devices;
+using AmbientCare.Simulation.Running;
+using AmbientCare.Simulation.Scenarios;
+using AmbientCare.Simulation.Steps;
+
+namespace AmbientCare.Simulation.Expectations;
+
+/// <summary>A publication, a post or a step, as expectations see it and as a failure tells of it.</summary>
+internal sealed record Happening(TimeSpan At, long Sequence)
+{
+    private const int LongestLine = 220;
+
+    public Publication? Publication { get; init; }
+
+    /// <summary>An event's subject, or a command's device.</summary>
+    public string? Subject { get; init; }
+
+    public DeviceCommand? Command { get; init; }
+
+    public WebhookPost? Post { get; init; }
+
+    public bool PostRefused { get; init; }
+
+    public ScenarioStep? Step { get; init; }
+
+    /// <summary>Readings, routine assessments and the platform's notes to itself would bury the rest.</summary>
+    public bool IsNoteworthy => Publication is null || Command is not null || Publication.EventType is not (null
+        or EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged or EventTypes.CommandIssued
+        or EventTypes.CommandAccepted or EventTypes.AttentionNeeded or EventTypes.AttentionWithdrawn);
+
+    public bool Concerns(string id) => Subject == id || (Publication?.Event is { } happened && (happened.Resident == id || happened.Room == id));
+
+    public override string ToString()
+    {
+        var text = this switch
+        {
+            { Step: not null } => $"step {Step}",
+            { Command: not null } => $"command {Command.Action} to {Subject} {YamlText.Of(Wire.ToElement(Command.Args))}",
+            { Post: not null } => $"post to {Post.Url}{(PostRefused ? ", refused" : "")} {YamlText.Of(Publication.AsJson(Post.Body))}",
+            { Publication.Event: { } happened } => $"{happened.Type} {Subject} {Brief(happened.Data)}",
+            _ => $"{Publication!.Message.Topic} {YamlText.Of(Publication.Json)}",
+        };
+        return $"{Moments.Format(At),12}  {(text.Length > LongestLine ? text[..LongestLine] + "..." : text.TrimEnd())}";
+    }
+
+    /// <summary>Without the ids, which mean nothing to a reader.</summary>
+    private static string Brief(JsonElement data) => data.GetPropertyCount() == 0 ? "" : YamlText.Mapping(
+        data.EnumerateObject().Where(entry => entry.Name is not ("alert" or "event" or "command")).Select(entry => (entry.Name, (object?)entry.Value)));
+}

@@ -1,0 +1,40 @@
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Simulation.Running;
+using AmbientCare.Simulation.Scenarios;
+using AmbientCare.Simulation.Steps;
+
+namespace AmbientCare.Simulation.Expectations;
+
+/// <summary>Holds a run to its scenario's expectations as it goes.</summary>
+internal sealed class Judge(Scenario scenario) : RunObserver
+{
+    private readonly Check[] checks = [.. scenario.Expectations.Select(expectation => Check.Of(expectation, scenario))];
+    private readonly bool hearsEverybody = scenario.Expectations
+        .SelectMany(expectation => expectation is InOrder order ? order.Items : [(Occurs)expectation]).Any(item => item.Sought is SoughtMessage);
+
+    private long sequence;
+
+    public override void Published(Publication publication)
+    {
+        if (checks.Length == 0 || !(hearsEverybody || publication.ByPlatform))
+            return;
+        Hear(new Happening(publication.At, ++sequence)
+        {
+            Publication = publication,
+            Subject = publication.EventType is null ? publication.Commanded : publication.Message.LevelFromEnd(1),
+            Command = publication.Command,
+        });
+    }
+
+    public override void Posted(TimeSpan at, WebhookPost post, bool taken) => Hear(new Happening(at, ++sequence) { Post = post, PostRefused = !taken });
+
+    public override void Applied(ScenarioStep step) => Hear(new Happening(step.At, ++sequence) { Step = step });
+
+    public override IEnumerable<Verdict> Conclude() => checks.Select(check => check.Conclude());
+
+    private void Hear(Happening happening)
+    {
+        foreach (var check in checks)
+            check.Hear(happening);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.Json;
+using AmbientCare.Care.Homes;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Devices;
+using AmbientCare.Simulation.Steps;
+
+namespace AmbientCare.Simulation.Household.Devices;
+
+/// <summary>A light, thermostat, speaker, blind or gesture interface.</summary>
+internal sealed class SimulatedFixture : NativeDevice
+{
+    private const string Brightness = "brightness";
+    private static readonly TimeSpan ChangeTakes = TimeSpan.FromMilliseconds(500);
+
+    private readonly SortedDictionary<string, JsonElement> settings;
+    private readonly JsonElement byDay;
+
+    public SimulatedFixture(Device device, Premises premises) : base(device, premises)
+    {
+        settings = UsualSettings(device.Kind);
+        foreach (var (name, value) in device.Usual)
+            settings[name] = value;
+        settings["online"] = Wire.ToElement(true);
+        byDay = settings.GetValueOrDefault(Brightness);
+        DayTurns(premises.Home.IsNight(Agenda.Now));
+    }
+
+    protected override object State => settings;
+
+    /// <summary>Every setting of a kind of device, as it starts by day.</summary>
+    public static SortedDictionary<string, JsonElement> UsualSettings(DeviceKind kind) => Wire.Decode<SortedDictionary<string, JsonElement>>(kind switch
+    {
+        DeviceKind.Light => """{ "brightness": 80, "kelvin": 4000 }"""u8,
+        DeviceKind.Climate => """{ "celsius": 21 }"""u8,
+        DeviceKind.Speaker => """{ "play": "nothing", "volume": 30 }"""u8,
+        DeviceKind.Blind => """{ "open": 100 }"""u8,
+        _ => "{}"u8,
+    });
+
+    public override void Apply(ChangeDevice step)
+    {
+        base.Apply(step);
+        if (step.Set is { } byHand)
+            Set(byHand.EnumerateObject().Select(setting => KeyValuePair.Create(setting.Name, setting.Value)));
+    }
+
+    /// <summary>Somebody switches the light.</summary>
+    public override void DayTurns(bool isNight)
+    {
+        if (Device.Kind == DeviceKind.Light)
+            Set([new(Brightness, isNight ? Wire.ToElement(0) : byDay)]);
+    }
+
+    protected override void Begin(DeviceCommand command) => Work(ChangeTakes, () =>
+    {
+        Set(command.Action == DeviceActions.Set
+            ? command.Args.Where(arg => settings.ContainsKey(arg.Key))
+            : [new("eased", Wire.ToElement(command.Action == DeviceActions.Ease))]);
+        Finish();
+    });
+
+    private void Set(IEnumerable<KeyValuePair<string, JsonElement>> changes)
+    {
+        foreach (var (name, value) in changes)
+            settings[name] = value;
+        Report();
+    }
+}

@@ -1,0 +1,64 @@
+using System.Reflection;
+using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Yaml;
+
+namespace AmbientCare.Simulation.Scenarios;
+
+/// <summary>The ids that a scenario may name. Any other could never match, and so would let a check pass in silence.</summary>
+internal sealed class Vocabulary(IReadOnlyList<Home> homes)
+{
+    private static readonly string[] Causes =
+        [.. EventCatalog.Types, .. typeof(AlertCauses).GetFields(BindingFlags.Public | BindingFlags.Static).Select(cause => $"{cause.GetValue(null)}")];
+
+    private readonly HashSet<string> residents = [.. homes.SelectMany(home => home.Residents).Select(resident => resident.Id)];
+    private readonly HashSet<string> rooms = [.. homes.SelectMany(home => home.Rooms).Select(room => room.Id)];
+    private readonly HashSet<string> sensors = [.. homes.SelectMany(home => home.Sensors).Select(sensor => sensor.Id)];
+    private readonly HashSet<string> devices = [.. homes.SelectMany(home => home.Devices).Select(device => device.Id)];
+
+    private HashSet<string> Everything => field ??= [.. residents, .. rooms, .. sensors, .. devices, homes[0].Id];
+
+    /// <summary>A home's rules may invent causes, so only a near miss of a known one is a mistake.</summary>
+    public static string? Cause(YamlValue? value) => value?.Read(
+        text => Causes.Contains(text) || Spelling.Nearest(text, Causes) is null ? text : null,
+        text => $"is not the cause of an alert. {Spelling.Suggest(text, Causes)}");
+
+    public Resident? Resident(YamlValue? value) => Find(value?.AsOneOf(residents, "a resident of this home"), (home, id) => home.FindResident(id));
+
+    public Sensor? Sensor(YamlValue? value) => Find(value?.AsOneOf(sensors, "a sensor of this home"), (home, id) => home.FindSensor(id));
+
+    public Device? Device(YamlValue? value) => Find(value?.AsOneOf(devices, "a device of this home"), (home, id) => home.FindDevice(id));
+
+    public string? Room(YamlValue? value) => value?.AsOneOf(rooms, "a room of this home");
+
+    /// <summary>Something that an event of this type can be about.</summary>
+    public string? Subject(YamlValue? value, string? eventType = null) => eventType?.Split('.')[0] switch
+    {
+        "stress" or "rhythm" or "condition" => Resident(value)?.Id,
+        "resident" => value?.AsOneOf(eventType == Contracts.EventTypes.ResidentCalled ? residents.Concat(rooms) : residents, "a resident of this home"),
+        "sensor" => Sensor(value)?.Id,
+        "device" or "command" => Device(value)?.Id,
+        "door" or "room" => Room(value),
+        _ => value?.AsOneOf(Everything, "an id in this home"),
+    };
+
+    public string? Filter(YamlValue? value)
+    {
+        var filter = value is null ? null : TopicFilter.Read(value, wildcards: true);
+        YamlValue Level(string text) => value! with { Text = text };
+        _ = filter?.Split('/') switch
+        {
+            [_, "+" or "#", ..] => null,
+            ["sensors", var id, ..] => Sensor(Level(id))?.Id,
+            ["devices", var id, ..] => Device(Level(id))?.Id,
+            ["residents", var id, ..] => Resident(Level(id))?.Id,
+            ["events", var type, ..] => Level(type).AsOneOf(EventCatalog.Types, "an event"),
+            _ => null,
+        };
+        return filter;
+    }
+
+    private T? Find<T>(string? id, Func<Home, string, T?> find) where T : class =>
+        id is null ? null : homes.Select(home => find(home, id)).First(found => found is not null);
+}
