@@ -39,7 +39,7 @@ internal sealed record Happening(TimeSpan At, long Sequence)
         {
             { Step: not null } => $"step {Step}",
             { Command: not null } => $"command {Command.Action} to {Subject} {YamlText.Of(Wire.ToElement(Command.Args))}",
-            { Post: not null } => $"post to {Post.Url}{(PostRefused ? ", refused" : "")} {YamlText.Of(Publication.AsJson(Post.Body))}",
+            { Post: not null } => $"post to {Post.Receiver.Id}{(PostRefused ? ", refused" : "")} {YamlText.Of(Publication.AsJson(Post.Body))}",
             { Publication.Event: { } happened } => $"{happened.Type} {Subject} {Brief(happened.Data)}",
             _ => $"{Publication!.Message.Topic} {YamlText.Of(Publication.Json)}",
         };

@@ -1,4 +1,6 @@
 using AmbientCare.Care.Webhooks;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Running;
 using AmbientCare.Simulation.Scenarios;
 using AmbientCare.Simulation.Steps;
@@ -18,12 +20,12 @@ internal sealed class Judge(Scenario scenario) : RunObserver
     {
         if (checks.Length == 0 || !(hearsEverybody || publication.ByPlatform))
             return;
-        Hear(new Happening(publication.At, ++sequence)
-        {
-            Publication = publication,
-            Subject = publication.EventType is null ? publication.Commanded : publication.Message.LevelFromEnd(1),
-            Command = publication.Command,
-        });
+        var subject = publication.EventType is null ? publication.Commanded : publication.Message.LevelFromEnd(1);
+
+        // A device on another protocol gets its commands in that protocol's words, so there it is the order to send one that counts.
+        var isForeignCommand = publication.EventType == EventTypes.CommandIssued && scenario.Home.FindDevice(subject!)?.Protocol is not null;
+        var command = isForeignCommand ? publication.Event!.DataAs<DeviceCommand>() : publication.Command;
+        Hear(new Happening(publication.At, ++sequence) { Publication = publication, Subject = subject, Command = command });
     }
 
     public override void Posted(TimeSpan at, WebhookPost post, bool taken) => Hear(new Happening(at, ++sequence) { Post = post, PostRefused = !taken });

@@ -64,16 +64,19 @@ public sealed record SoughtMessage(string Topic, Pattern? Payload = null) : Soug
     }
 }
 
-/// <summary>A post to a URL that contains <paramref name="Url"/>, which its receiver took, or with <see cref="Refused"/> did not.</summary>
-public sealed record SoughtPost(string Url, Pattern? Payload = null) : Sought
+/// <summary>A post that a webhook or the heartbeat's receiver took, or with <see cref="Refused"/> did not.</summary>
+public sealed record SoughtPost(string Receiver, Pattern? Payload = null) : Sought
 {
+    public Pattern? Headers { get; init; }
+
     public bool Refused { get; init; }
 
-    internal override (string, object?)[] Keys => [("webhook", Url), ("payload", Payload), ("refused", Refused ? true : null)];
+    internal override (string, object?)[] Keys => [("webhook", Receiver), ("payload", Payload), ("headers", Headers), ("refused", Refused ? true : null)];
 
     internal override (Predicate<Happening>, Predicate<Happening>) Tests(Topics topics) => (
-        happening => happening.Post?.Url.OriginalString.Contains(Url, StringComparison.Ordinal) == true,
-        happening => happening.PostRefused == Refused && Payload?.Matches(Running.Publication.AsJson(happening.Post!.Body)) != false);
+        happening => happening.Post?.Receiver.Id == Receiver,
+        happening => happening.PostRefused == Refused && Payload?.Matches(Running.Publication.AsJson(happening.Post!.Body)) != false
+            && Headers?.Matches(Wire.ToElement(happening.Post!.Headers)) != false);
 }
 
 /// <summary>A pattern for JSON, in the grammar of rules' conditions.</summary>

@@ -28,12 +28,12 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
             "command" => named.AsOneOf(Actions, "an action"),
             "never" => named.AsOneOf([.. EventCatalog.Types, .. Actions], "an event or an action"),
             "topic" => vocabulary.Filter(named),
-            _ => named.AsText(),
+            _ => vocabulary.Receiver(named),
         };
         return name is null ? null : key switch
         {
             "topic" => new SoughtMessage(name, PatternOf(Fields("payload")["payload"])),
-            "webhook" => ReadPost(name, Fields("payload", "refused")),
+            "webhook" => ReadPost(name, Fields("payload", "headers", "refused")),
             _ when Actions.Contains(name) => ReadCommand(named, Fields("device", "args", "rule")),
             _ => ReadEvent(name, Fields("subject", "resident", "room", "data")),
         };
@@ -41,8 +41,8 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
 
     private static Pattern? PatternOf(YamlValue? value) => value is null ? null : new Pattern(value);
 
-    private static SoughtPost ReadPost(string url, YamlFields fields) =>
-        new(url, PatternOf(fields["payload"])) { Refused = fields["refused"]?.AsBoolean() ?? false };
+    private static SoughtPost ReadPost(string receiver, YamlFields fields) =>
+        new(receiver, PatternOf(fields["payload"])) { Headers = PatternOf(fields["headers"]), Refused = fields["refused"]?.AsBoolean() ?? false };
 
     private static void CheckAlert(YamlValue data)
     {

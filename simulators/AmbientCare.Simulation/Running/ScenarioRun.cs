@@ -102,8 +102,8 @@ public sealed class ScenarioRun
             case SetStore store:
                 platform.StoreFails = store.Health == Health.Failing;
                 break;
-            case SetWebhooks webhooks:
-                platform.WebhooksFail = webhooks.Health == Health.Failing;
+            case SetReceiver receiver:
+                platform.Apply(receiver);
                 break;
             case DisturbMessages disturbance:
                 faults.Apply(disturbance);

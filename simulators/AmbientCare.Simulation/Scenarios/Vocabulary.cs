@@ -32,6 +32,9 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
 
     public string? Room(YamlValue? value) => value?.AsOneOf(rooms, "a room of this home");
 
+    public string? Receiver(YamlValue value) =>
+        value.AsOneOf(homes.SelectMany(home => home.Receivers).Select(receiver => receiver.Id), "a webhook of this home");
+
     /// <summary>Something that an event of this type can be about.</summary>
     public string? Subject(YamlValue? value, string? eventType = null) => eventType?.Split('.')[0] switch
     {

@@ -19,6 +19,7 @@ internal sealed class EquipmentStepReader(Home home)
     public SensorStep? ReadSensor(YamlValue value, TimeSpan at)
     {
         var sensor = vocabulary.Sensor(value.Under("sensor"));
+        RefuseIfForeign(value, sensor?.Protocol);
         var act = value.ChooseKey(["play", "send", .. SensorChanges], "a sensor's step", "becomes: offline");
         return sensor is null || act is null ? null : act switch
         {
@@ -31,6 +32,7 @@ internal sealed class EquipmentStepReader(Home home)
     public ChangeDevice? ReadDevice(YamlValue value, TimeSpan at)
     {
         var device = vocabulary.Device(value.Under("device"));
+        RefuseIfForeign(value, device?.Protocol);
         if (value.ChooseKey(["becomes", "battery", "set"], "a device's step", "becomes: offline") is null || device is null)
             return null;
 
@@ -42,6 +44,12 @@ internal sealed class EquipmentStepReader(Home home)
             Battery = fields["battery"]?.AsNumber(0, 100),
             Set = fields["set"] is { } settings ? ReadSettings(settings, device.Kind) : null,
         };
+    }
+
+    private static void RefuseIfForeign(YamlValue step, ForeignProtocol? protocol)
+    {
+        if (protocol is not null)
+            step.Wrong("equipment with a 'protocol' is not simulated. Speak for it with 'publish' steps.");
     }
 
     private static bool CanBecome(DeviceKind kind, DeviceCondition condition) => condition switch

@@ -50,9 +50,10 @@ public sealed record SetStore(TimeSpan At, Health Health) : ScenarioStep(At)
     private protected override (string, object?)[] Keys => [("store", Health)];
 }
 
-public sealed record SetWebhooks(TimeSpan At, Health Health) : ScenarioStep(At)
+/// <summary>The receiver of a webhook, or of the heartbeat, stops or starts taking posts.</summary>
+public sealed record SetReceiver(TimeSpan At, string Receiver, bool Online) : ScenarioStep(At)
 {
-    private protected override (string, object?)[] Keys => [("webhooks", Health)];
+    private protected override (string, object?)[] Keys => [("webhook", Receiver), ("becomes", Online ? "online" : "offline")];
 }
 
 public enum MessageFault

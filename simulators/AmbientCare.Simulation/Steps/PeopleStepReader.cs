@@ -90,7 +90,7 @@ internal sealed class PeopleStepReader(Home home)
 
     private void NeedSensor(YamlValue value, Resident resident, Signal signal)
     {
-        if (!home.SensorsOf(resident).Any(sensor => sensor.Signals.Contains(signal)))
-            value.Wrong($"nothing could tell: {resident.Id} has no sensor with the signal '{signal.Name()}'. Add one, or 'send' from a room's sensor.");
+        if (!home.SensorsOf(resident).Any(sensor => sensor.Protocol is null && sensor.Signals.Contains(signal)))
+            value.Wrong($"nothing could tell: {resident.Id} has no simulated sensor with the signal '{signal.Name()}'. Add one, or 'send' from a room's sensor.");
     }
 }

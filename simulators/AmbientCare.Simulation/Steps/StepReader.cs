@@ -8,7 +8,7 @@ namespace AmbientCare.Simulation.Steps;
 /// <summary>Reads a scenario's steps. The key that names what a step is about decides which others it may have.</summary>
 internal sealed class StepReader(Home home, TimeSpan duration)
 {
-    private static readonly string[] Targets = ["resident", "sensor", "device", "staff", "publish", "platform", "broker", "store", "webhooks", "messages"];
+    private static readonly string[] Targets = ["resident", "sensor", "device", "staff", "publish", "platform", "broker", "store", "webhook", "messages"];
 
     private readonly Vocabulary vocabulary = new([home]);
     private readonly PeopleStepReader people = new(home);
@@ -35,7 +35,7 @@ internal sealed class StepReader(Home home, TimeSpan duration)
         return read.ConvertAll(one => one.Step);
     }
 
-    private static DisturbMessages? ReadDisturbance(YamlValue value, TimeSpan at, Vocabulary vocabulary)
+    private DisturbMessages? ReadDisturbance(YamlValue value, TimeSpan at)
     {
         var fault = value.Under("messages")!.AsEnum<MessageFault>("something that befalls messages");
         var fields = value.AsFields(fault switch
@@ -72,13 +72,18 @@ internal sealed class StepReader(Home home, TimeSpan duration)
             "device" => equipment.ReadDevice(value, at),
             "publish" => ReadPublication(value, at),
             "platform" => ReadPlatform(value, at),
-            "messages" => ReadDisturbance(value, at, vocabulary),
+            "messages" => ReadDisturbance(value, at),
             "broker" when Only<BrokerState>(value, target) is { } state => new SetBroker(at, state),
             "store" when Only<Health>(value, target) is { } health => new SetStore(at, health),
-            "webhooks" when Only<Health>(value, target) is { } health => new SetWebhooks(at, health),
+            "webhook" => ReadReceiver(value.AsFields("at", "webhook", "becomes"), at),
             _ => null,
         };
     }
+
+    private SetReceiver ReadReceiver(YamlFields fields, TimeSpan at) => new(
+        at,
+        vocabulary.Receiver(fields["webhook"]!) ?? "",
+        fields.Required("becomes", "offline")?.AsOneOf(["offline", "online"], "something that a webhook becomes") == "online");
 
     private TimeSpan ReadTime(YamlValue step)
     {

@@ -18,6 +18,7 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
     private readonly MemoryStore store = new() { KeepsAssessments = false };
     private readonly List<string> faults = [];
     private readonly List<HomeStatus> runs = [];
+    private readonly HashSet<string> offlineReceivers = [];
     private readonly VirtualClock clock;
     private readonly IBus bus;
     private readonly Audience audience;
@@ -38,8 +39,6 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
 
     public bool StoreFails { get; set; }
 
-    public bool WebhooksFail { get; set; }
-
     /// <summary>Exceptions of deciders and detectors. The platform carries on after them, but each is a bug.</summary>
     public IEnumerable<string> Faults =>
         faults.Concat(runs.Where(run => run.Stopped.IsFaulted).Select(run => $"The home stopped: {run.Stopped.Exception!.InnerException}"));
@@ -57,6 +56,8 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
         if (step.Act is PlatformAct.Start or PlatformAct.Restart)
             Start();
     }
+
+    public void Apply(SetReceiver step) => _ = step.Online ? offlineReceivers.Remove(step.Receiver) : offlineReceivers.Add(step.Receiver);
 
     public void Start()
     {
@@ -81,7 +82,7 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
 
     public void Post(WebhookPost post, Action<string?> done)
     {
-        var failure = WebhooksFail ? "the receiver answered 503" : null;
+        var failure = offlineReceivers.Contains(post.Receiver.Id) ? "the receiver answered 503" : null;
         audience.Posted(post, taken: failure is null);
         clock.After(PostTakes, () => done(failure));
     }

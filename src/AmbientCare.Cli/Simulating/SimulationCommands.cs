@@ -4,5 +4,5 @@ namespace AmbientCare.Cli.Simulating;
 
 internal static class SimulationCommands
 {
-    public static IEnumerable<Command> All => [SimulateCommand.Create()];
+    public static IEnumerable<Command> All => [EmulateCommand.Create(), SimulateCommand.Create()];
 }

@@ -17,6 +17,7 @@ internal static class SimulatedDevices
     /// <summary>A connected counterpart for the device, or null where there is none for its protocol.</summary>
     public static ISimulatedDevice? For(Device device, Premises premises, IReadOnlyDictionary<string, Person> people) => device switch
     {
+        { Protocol: not null } => null,
         { Kind: DeviceKind.Robot } => new SimulatedVehicle(device, premises),
         { Kind: DeviceKind.Handrail } => new SimulatedHandrail(device, premises, people),
         _ => new SimulatedFixture(device, premises),

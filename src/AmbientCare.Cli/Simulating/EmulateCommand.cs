@@ -1,0 +1,89 @@
+using System.CommandLine;
+using AmbientCare.Care.Bus;
+using AmbientCare.Mqtt;
+using AmbientCare.Simulation.Household;
+using AmbientCare.Simulation.Scenarios;
+using AmbientCare.Simulation.Steps;
+
+namespace AmbientCare.Cli.Simulating;
+
+internal static class EmulateCommand
+{
+    private static readonly TimeSpan TimeToConnect = TimeSpan.FromSeconds(15);
+
+    // What the last step sends must get out before the connections close.
+    private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(1);
+
+    public static Command Create()
+    {
+        var home = new Argument<string>("HOME") { Description = "The home file." };
+        var file = new Option<string>("--scenario") { HelpName = "FILE", Description = "Follow this scenario's steps in real time, then stop." };
+        var only = new Option<string[]>("--only") { HelpName = "ID,...", Description = "Only these residents, sensors and devices, and 'staff'." };
+        var command = new Command("emulate", "Put simulated residents and devices on a real broker.") { home, file, only };
+        var broker = new BrokerFlag(command, required: true);
+        command.SetAction(async (parsed, stop) =>
+        {
+            var source = HomeSource.Load(parsed.GetRequiredValue(home));
+            var scenario = parsed.GetValue(file) is { } path ? ScenarioFile.Load(path, source) : null;
+            var ids = parsed.GetValue(only) is [_, ..] lists
+                ? string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                : null;
+            SimulatedHome.CheckIds(ids, source.Home);
+            await RunAsync(scenario ?? new Scenario(source, Timeout.InfiniteTimeSpan), ids, broker.Read(parsed)!, stop);
+        });
+        return command;
+    }
+
+    private static async Task RunAsync(Scenario scenario, string[]? only, BrokerAddress address, CancellationToken stop)
+    {
+        foreach (var step in scenario.Steps.Where(step => step is not HouseholdStep))
+            await Console.Error.WriteLineAsync($"Skipping {step}: only 'simulate' can do that.");
+
+        var bus = new RemoteBroker(address, TimeProvider.System);
+        var watch = new BrokerWatch(address);
+        await using var watching = bus.Connect(new BusClient($"emulate-{Guid.NewGuid():N}", [scenario.Home.Topics.Status]), watch);
+        await watch.FirstConnectionAsync(stop);
+
+        await using var household = new SimulatedHome(scenario, bus, TimeProvider.System, only)
+        {
+            CouldNotApply = (step, why) => Console.Error.WriteLine($"Could not apply {step}. {why}"),
+        };
+        await Console.Error.WriteLineAsync($"Emulating {(only is null ? "all" : string.Join(", ", only))} of {scenario.Home.Id}. Ctrl+C stops.");
+        household.FollowSteps(Console.WriteLine);
+        var end = Task.Delay(scenario.Duration == Timeout.InfiniteTimeSpan || scenario.Duration.Days > 45 ? Timeout.InfiniteTimeSpan : scenario.Duration + LastWords, stop);
+        await await Task.WhenAny(household.Stopped, end);
+    }
+
+    /// <summary>Tells the user when the broker comes and goes, once rather than for each device.</summary>
+    private sealed class BrokerWatch(BrokerAddress address) : IBusListener
+    {
+        private readonly TaskCompletionSource connected = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        private volatile string problem = "it did not answer";
+
+        public async Task FirstConnectionAsync(CancellationToken stop)
+        {
+            try
+            {
+                await connected.Task.WaitAsync(TimeToConnect, stop);
+            }
+            catch (TimeoutException)
+            {
+                throw new IOException($"Cannot use the broker at {address}: {problem}. Start it, or correct --broker.");
+            }
+        }
+
+        public void Connected()
+        {
+            Console.Error.WriteLine($"Connected to {address}.");
+            connected.TrySetResult();
+        }
+
+        public void Disconnected(string reason)
+        {
+            problem = reason.TrimEnd('.');
+            Console.Error.WriteLine($"Waiting for {address}: {problem}.");
+        }
+
+        public void Received(BusMessage message, Action acknowledge) => acknowledge();
+    }
+}
