@@ -82,7 +82,7 @@ public sealed class Manifest
             throw Mistake(row.Line, $"it starts at {start} s, but {file} is only {recording.Seconds:0.#} s long. Times are in seconds.");
         if (rating is < 0 or > 100)
             throw Mistake(row.Line, $"'rating' is {rating}, but ratings run from 0 to 100.");
-        return new(row.Line, subject, file, recording, new Excerpt(start, end), Text(row, "label").ToLowerInvariant(), rating);
+        return new(row.Line, subject, file, recording, new(start, end), Text(row, "label").TrimEnd('.').ToLowerInvariant(), rating);
     }
 
     private string Text(TableRow row, string column) => row[Array.IndexOf(header, column)];

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AmbientCare.Analysis.Stress;
+using AmbientCare.Cli.Analysing;
 using AmbientCare.Contracts;
 using AmbientCare.Models.Evaluation;
 using AmbientCare.Reports.Stress;
@@ -18,6 +19,7 @@ internal static class EvaluateCommand
         var flags = new TrainingFlags(command);
         command.SetAction(parsed =>
         {
+            OutputFile.Check("--report", parsed.GetValue(report), [parsed.GetRequiredValue(manifest)]);
             var evaluation = StressEvaluation.Of(flags.Read(parsed), flags.Model.Measure(parsed, parsed.GetRequiredValue(manifest)));
             if (parsed.GetValue(report) is { } path)
                 File.WriteAllText(path, EvaluationReport.ToHtml(evaluation, $"{MethodName(evaluation)} on {parsed.GetValue(manifest)}"));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AmbientCare.Cli.Analysing;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
@@ -13,6 +14,7 @@ internal static class TrainCommand
         var flags = new TrainingFlags(command);
         command.SetAction(parsed =>
         {
+            OutputFile.Check("--out", parsed.GetValue(output), parsed.GetRequiredValue(manifests));
             var model = flags.Read(parsed).Fit(flags.Model.Measure(parsed, parsed.GetRequiredValue(manifests)));
             File.WriteAllText(parsed.GetRequiredValue(output), model.ToJson());
             Console.WriteLine($"Fitted {Wire.NameOf(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people.");

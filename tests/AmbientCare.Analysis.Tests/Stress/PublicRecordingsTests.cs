@@ -23,8 +23,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
     private static readonly ConcurrentDictionary<string, IReadOnlyList<StressCase>> Measured = [];
 
     [TheoryWith(Needs.Recordings)]
-    [InlineData("arithmetic", 0.91)]
-    [InlineData("fingertip", 0.69)]
+    [InlineData("arithmetic", 0.92)]
+    [InlineData("fingertip", 0.70)]
     [InlineData("wrist", 0.84)]
     public void Fused_tells_stress_from_rest_in_people_it_has_not_seen(string set, double leastAuc)
     {
@@ -35,8 +35,8 @@ public partial class PublicRecordingsTests(ITestOutputHelper output)
     }
 
     [TheoryWith(Needs.Recordings)]
-    [InlineData("arithmetic", 0.91)]
-    [InlineData("fingertip", 0.69)]
+    [InlineData("arithmetic", 0.92)]
+    [InlineData("fingertip", 0.70)]
     [InlineData("wrist", 0.84)]
     public void A_model_fitted_on_the_other_two_devices_carries_over(string set, double leastAuc)
     {

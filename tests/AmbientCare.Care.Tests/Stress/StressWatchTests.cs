@@ -4,6 +4,7 @@ using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Stress;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
+using AmbientCare.Signals.Eeg;
 
 namespace AmbientCare.Care.Tests.Stress;
 
@@ -155,6 +156,17 @@ public class StressWatchTests
 
         Assert.InRange(Score(responses: 20, quality: 0.6), Score(1, 1) + 2, Score(20, 1) - 2);
         Assert.Equal(Score(1, 1), Score(20, quality: 0.2), 1.0);
+    }
+
+    [Fact]
+    public void EEG_is_scored_alone_but_does_not_stand_in_for_a_failing_heart_sensor()
+    {
+        static Finding Eeg(DateTimeOffset time) => new EegWindow("band", time, new Dictionary<string, EegSummary>(), 0.5, 1);
+
+        var failing = new WatchedPerson().Spend(15, 70, others: Eeg).Spend(2, 70, alter: Unusable, others: Eeg);
+
+        Assert.Equal((null, "Poor signal: the strap is loose."), (failing.Latest.Score, failing.Latest.Reason));
+        Assert.NotNull(new WatchedPerson().Spend(15, bpm: null, others: Eeg).Latest.Score);
     }
 
     [Fact]

@@ -13,8 +13,8 @@ internal static class Assessor
         var moment = comparison.Moment;
         if (moment.Obstacle is not null || part.Score(comparison) is not { } general)
         {
-            var reason = moment.Obstacle
-                ?? (Array.Exists(part.Inputs, input => moment[input].Exists) ? whyNoBaseline() : WhyNoSignal(model, moment));
+            var unlearnt = Array.Exists(part.Inputs, input => moment[input].Exists && !comparison.Has(input));
+            var reason = moment.Obstacle ?? (unlearnt ? whyNoBaseline() : WhyNoSignal(model, moment));
             return new() { Reason = reason, Reasons = [reason], Methods = Methods(moment, null, null, comparison) };
         }
 

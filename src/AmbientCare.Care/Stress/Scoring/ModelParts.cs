@@ -32,9 +32,19 @@ public interface IModelPart
 /// </param>
 public sealed record Boundary(Measure[] Inputs, Logistic Odds, double RestLogOdds) : IModelPart
 {
-    public double? Score(Comparison comparison) => Array.Exists(Inputs, comparison.Has)
+    public double? Score(Comparison comparison) => HasEnough(comparison)
         ? 100 * SpecialFunctions.Logistic(Odds.LogOdds(comparison.Changes(Inputs)) + (comparison.Settled * (RestLogOdds - Odds.Intercept)))
         : null;
+
+    /// <summary>
+    /// One lesser measure is scored if it is all there is, but cannot stand in for a sensor that is failing or not yet learnt.
+    /// </summary>
+    private bool HasEnough(Comparison comparison) => Inputs.Count(comparison.Has) switch
+    {
+        0 => false,
+        1 when !comparison.Has(Measure.HeartRate) => comparison.Moment.Fault is null && !comparison.Moment[Measure.HeartRate].Exists,
+        _ => true,
+    };
 }
 
 /// <summary>The fuzzy model of Kumar et al. (2007). The rules' levels run from 0 to 1.</summary>
