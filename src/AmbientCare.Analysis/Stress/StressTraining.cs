@@ -12,7 +12,7 @@ namespace AmbientCare.Analysis.Stress;
 public sealed record StressTraining(StressMethod Method)
 {
     private const int RuleCount = 5;
-    private const int Passes = 4;
+    private const int Passes = 6;
     private const double Ridge = 50;
     private const double PriorSlope = 0.3;
     private const double PriorHeartRateSlope = 0.8;
@@ -107,7 +107,10 @@ public sealed record StressTraining(StressMethod Method)
         return cases.Select(one => rows.Count / 2.0 / people[one.Stressed!.Value] / rows[(one.Person, one.Stressed)]);
     }
 
-    /// <summary>Centres from fuzzy c-means, levels from the targets near each, and then a few passes of min–max learning.</summary>
+    /// <summary>
+    /// Centres from fuzzy c-means, levels from the targets near each, and then a few passes of min–max learning. The paper keeps the
+    /// last step, which follows the last few labels; the mean of the steps after the first pass hardly depends on their order.
+    /// </summary>
     private FuzzyStress FitRules(StressModel model, StressCase[] cases)
     {
         var inputs = Inputs(StressMethod.HrvFuzzy);
@@ -120,13 +123,15 @@ public sealed record StressTraining(StressMethod Method)
 
         var learner = new MinMaxLearner(ConstantRate is { } rate ? new LearningRate.Constant(rate) : VariableRate);
         var (state, random) = (LearnerState.From(new(centres, levels)), new Random(1));
+        List<FuzzyRules> steps = [];
         for (var pass = 0; pass < Passes; pass++)
         {
             random.Shuffle(examples);
-            state = examples.Aggregate(state, (learnt, example) => learner.Learn(learnt, example.Input, example.Target));
+            foreach (var (input, target) in examples)
+                steps.Add((state = learner.Learn(state, input, target)).Rules);
         }
 
-        return new(inputs, state.Rules);
+        return new(inputs, FuzzyRules.Mean(steps[examples.Length..]));
     }
 
     private static double[] Changes(StressModel model, StressCase one, Measure[] inputs) =>
