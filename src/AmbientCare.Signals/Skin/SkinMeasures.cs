@@ -14,7 +14,7 @@ public sealed record SkinMeasures(
     public const int RateHz = 4;
 
     /// <summary>Added before a logarithm, so that noise on very dry skin does not look like a large relative change.</summary>
-    public const double FloorMicrosiemens = 0.05;
+    private const double FloorMicrosiemens = 0.05;
 
     private const double SmallestResponse = 0.01;
     private const int ShortestRiseSamples = RateHz / 2;

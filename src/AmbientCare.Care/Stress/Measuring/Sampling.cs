@@ -1,5 +1,4 @@
 using AmbientCare.Care.Detectors;
-using AmbientCare.Signals.Skin;
 using MathNet.Numerics.Statistics;
 
 namespace AmbientCare.Care.Stress.Measuring;
@@ -60,8 +59,7 @@ internal static class Sampling
         if (skin.Quality < PoorestUsable)
             return "the skin electrodes are not in contact";
 
-        // Trends and responses are mostly near zero and now and then a hundred times larger.
-        Set(samples, Measure.SkinLevel, Math.Log(skin.LevelMicrosiemens + SkinMeasures.FloorMicrosiemens), skin.Quality);
+        // The level itself mostly shows how the electrodes sit. Its trend and responses are near zero, or a hundred times larger.
         Set(samples, Measure.SkinTrend, Math.Tanh(skin.TrendPerMinute / 0.05), skin.Quality);
         Set(samples, Measure.SkinResponses, Math.Log((skin.ResponsesPerMinute * skin.ResponseMicrosiemens) + 0.02), skin.Quality);
         return null;
