@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AmbientCare.Cli;
 using AmbientCare.Cli.Analysing;
+using AmbientCare.Cli.Demo;
 using AmbientCare.Cli.Modelling;
 using AmbientCare.Cli.Running;
 using AmbientCare.Cli.Simulating;
@@ -8,7 +9,7 @@ using AmbientCare.Cli.Simulating;
 var root = new RootCommand("AmbientCare watches over care-home residents. It is not a certified medical device.");
 Command[] commands =
 [
-    RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(),
+    DemoCommand.Create(), RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(),
     .. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All,
 ];
 foreach (var command in commands)
