@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AmbientCare.Care.Rules;
 using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Devices;
@@ -11,7 +12,9 @@ namespace AmbientCare.Simulation.Expectations;
 /// <summary>A publication, a post or a step, as expectations see it and as a failure tells of it.</summary>
 internal sealed record Happening(TimeSpan At, long Sequence)
 {
-    private const int LongestLine = 220;
+    private const int LongestLine = 180;
+    private const int IdLength = 20;
+    private static readonly string[] Unhelpful = ["subject", "resident", "room", "time", "actions", "undoable"];
 
     public Publication? Publication { get; init; }
 
@@ -39,14 +42,20 @@ internal sealed record Happening(TimeSpan At, long Sequence)
         {
             { Step: not null } => $"step {Step}",
             { Command: not null } => $"command {Command.Action} to {Subject} {YamlText.Of(Wire.ToElement(Command.Args))}",
-            { Post: not null } => $"post to {Post.Receiver.Id}{(PostRefused ? ", refused" : "")} {YamlText.Of(Publication.AsJson(Post.Body))}",
+            { Post: not null } => $"post to {Post.Receiver.Id}{(PostRefused ? ", refused" : "")}: {Gist(Publication.AsJson(Post.Body))}",
             { Publication.Event: { } happened } => $"{happened.Type} {Subject} {Brief(happened.Data)}",
             _ => $"{Publication!.Message.Topic} {YamlText.Of(Publication.Json)}",
         };
         return $"{Moments.Format(At),12}  {(text.Length > LongestLine ? text[..LongestLine] + "..." : text.TrimEnd())}";
     }
 
-    /// <summary>Without the ids, which mean nothing to a reader.</summary>
+    /// <summary>Without what the line says already, and the ids, which mean nothing to a reader.</summary>
     private static string Brief(JsonElement data) => data.GetPropertyCount() == 0 ? "" : YamlText.Mapping(
-        data.EnumerateObject().Where(entry => entry.Name is not ("alert" or "event" or "command")).Select(entry => (entry.Name, (object?)entry.Value)));
+        from entry in data.EnumerateObject()
+        where !Unhelpful.Contains(entry.Name) && !(entry.Value.ToString() is { Length: IdLength } text && text.All(char.IsAsciiHexDigit))
+        select (entry.Name, (object?)entry.Value));
+
+    private static string Gist(JsonElement body) => ValueMatcher.Member(body, "type") is { ValueKind: JsonValueKind.String } type
+        ? $"{type} {ValueMatcher.Member(body, "subject")}"
+        : YamlText.Of(body);
 }

@@ -24,6 +24,7 @@ internal sealed class SimulatedSensor
     private readonly Dictionary<Signal, DateTimeOffset> scripted = [];
     private readonly Dictionary<Signal, PlayRecording> playing = [];
     private long samplings;
+    private bool hasSampled;
 
     /// <summary>Without <paramref name="measuring"/> it sends only what steps tell it to.</summary>
     public SimulatedSensor(Sensor sensor, BodySensor? measuring, Premises premises, Link gateway)
@@ -68,6 +69,10 @@ internal sealed class SimulatedSensor
 
     private void Change(ChangeSensor change)
     {
+        // What it has measured so far goes out as things were.
+        if (hasSampled)
+            Sample();
+
         var becomes = change.Becomes;
         radio.SetClock(change.ClockOffset, change.ClockDrift);
         if (becomes is SensorCondition.Offline or SensorCondition.Buffering or SensorCondition.Online)
@@ -106,6 +111,7 @@ internal sealed class SimulatedSensor
             return;
         var now = agenda.Now;
         measuring.Sample(now, readings);
+        hasSampled = true;
         foreach (var reading in readings)
         {
             if (!IsScripted(reading.Signal, now))

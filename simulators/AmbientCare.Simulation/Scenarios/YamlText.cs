@@ -14,8 +14,11 @@ internal static partial class YamlText
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Keys without a value are left out.</summary>
-    public static string Mapping(params IEnumerable<(string Key, object? Value)> entries) =>
-        $"{{ {string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{Of(entry.Key)}: {Of(entry.Value!)}"))} }}";
+    public static string Mapping(params IEnumerable<(string Key, object? Value)> entries)
+    {
+        var text = string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{Of(entry.Key)}: {Of(entry.Value!)}"));
+        return text == "" ? "{}" : $"{{ {text} }}";
+    }
 
     public static string Of(object value) => value switch
     {
