@@ -3,6 +3,8 @@ using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Yaml;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Simulation.Scenarios;
 
@@ -39,7 +41,7 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
     public string? Subject(YamlValue? value, string? eventType = null) => eventType?.Split('.')[0] switch
     {
         "stress" or "rhythm" or "condition" => Resident(value)?.Id,
-        "resident" => value?.AsOneOf(eventType == Contracts.EventTypes.ResidentCalled ? residents.Concat(rooms) : residents, "a resident of this home"),
+        "resident" => value?.AsOneOf(eventType == EventTypes.ResidentCalled ? residents.Concat(rooms) : residents, "a resident of this home"),
         "sensor" => Sensor(value)?.Id,
         "device" or "command" => Device(value)?.Id,
         "door" or "room" => Room(value),
@@ -49,16 +51,26 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
     public string? Filter(YamlValue? value)
     {
         var filter = value is null ? null : TopicFilter.Read(value, wildcards: true);
-        YamlValue Level(string text) => value! with { Text = text };
-        _ = filter?.Split('/') switch
+        var levels = filter?.Split('/') ?? [];
+        YamlValue? Level(int place) => levels.ElementAtOrDefault(place) is { } text and not ("+" or "#") ? value! with { Text = text } : null;
+        switch (levels.FirstOrDefault())
         {
-            [_, "+" or "#", ..] => null,
-            ["sensors", var id, ..] => Sensor(Level(id))?.Id,
-            ["devices", var id, ..] => Device(Level(id))?.Id,
-            ["residents", var id, ..] => Resident(Level(id))?.Id,
-            ["events", var type, ..] => Level(type).AsOneOf(EventCatalog.Types, "an event"),
-            _ => null,
-        };
+            case "sensors":
+                Sensor(Level(1));
+                Level(2)?.AsOneOf(SignalNames.All, "a signal");
+                break;
+            case "devices":
+                Device(Level(1));
+                Level(2)?.AsOneOf(["commands", "replies", "state"], "a topic of a device");
+                break;
+            case "residents":
+                Resident(Level(1));
+                break;
+            case "events":
+                Subject(Level(2), Level(1)?.AsOneOf(EventCatalog.Types, "an event"));
+                break;
+        }
+
         return filter;
     }
 
