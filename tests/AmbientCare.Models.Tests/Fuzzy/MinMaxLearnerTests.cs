@@ -1,10 +1,11 @@
 using AmbientCare.Models.Fuzzy;
 using CsCheck;
 using MathNet.Numerics.Distributions;
+using Xunit.Abstractions;
 
 namespace AmbientCare.Models.Tests.Fuzzy;
 
-public class MinMaxLearnerTests
+public class MinMaxLearnerTests(ITestOutputHelper output)
 {
     private static readonly FuzzyRules Four = new([[0, 0], [1, 0.2], [0.3, 1.1], [-0.8, 0.5]], [0.1, 0.9, 0.5, 0.3]);
 
@@ -82,6 +83,7 @@ public class MinMaxLearnerTests
     {
         double[] variable = [.. Enumerable.Range(1, 3).Select(seed => ErrorOnTestFunction(new LearningRate.Variable(), seed))];
 
+        output.WriteLine($"test function: RMSE {variable.Average():0.000}");
         Assert.InRange(variable.Average(), 0, 0.085);
         Assert.True(variable[0] < ErrorOnTestFunction(new LearningRate.Constant(0.2), 1));
     }
