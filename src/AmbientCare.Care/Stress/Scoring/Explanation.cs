@@ -47,7 +47,7 @@ internal static class Explanation
             Measure.HeartRate => $"{subject} is {Math.Exp(value):0} a minute, {side} {usual} {Math.Exp(value - difference):0}.",
             Measure.Rmssd => $"{subject} is {Math.Exp(value):0} ms, {side} {usual} {Math.Exp(value - difference):0}.",
             Measure.Hf or Measure.SkinTrend or Measure.SkinResponses => $"{subject} is {side} {usual} level.",
-            _ => $"{subject} is {100 * Math.Abs(Math.Exp(difference) - 1):0} % {side} {usual} level.",
+            _ => $"{subject} is {100 * Math.Abs(Math.Max(Math.Exp(difference), 0.01) - 1):0} % {side} {usual} level.",
         };
     }
 
