@@ -19,6 +19,10 @@ namespace AmbientCare.Care.Residents;
 /// <summary>One resident: gives their readings and their detectors' findings to the watches, and publishes what those notice.</summary>
 internal sealed class ResidentCare : Decider<ResidentState>
 {
+    /// <summary>The pulse climbs with the temperature, well before a fever is confirmed.</summary>
+    private const double WarmCelsius = 37.5;
+
+    private static readonly TimeSpan WarmLasts = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan AfterExertion = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan SilenceCheck = TimeSpan.FromMinutes(1);
 
@@ -32,6 +36,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
     private readonly List<Notice> notices = [];
     private StressWatch? history;
     private DateTimeOffset lastExertion;
+    private DateTimeOffset lastWarm;
     private DateTimeOffset lastFindingOrCheck;
 
     public ResidentCare(Home home, Resident resident, ResidentState? saved) : base(KeyOf(resident.Id), saved ?? new())
@@ -154,6 +159,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
                 ObserveRestingPulse(pulse.Value, pulse.Time, step);
                 break;
             case NumberReading sign:
+                lastWarm = sign is { Signal: Signal.Temperature, Value: >= WarmCelsius } && sign.Time > lastWarm ? sign.Time : lastWarm;
                 condition.Observe(sign.Signal, sign.Value, sign.Time, step.Now, notices);
                 break;
         }
@@ -169,6 +175,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
             return;
 
         lastFindingOrCheck = step.Now;
+        stress.Feverish = finding.Time - lastWarm < WarmLasts || condition.State.Latest?.Indications.Contains(Indications.Fever) == true;
         stress.Take(finding, notices);
         rhythm.Take(finding, notices);
         quality.Take(finding, Room, step);

@@ -11,6 +11,7 @@ namespace AmbientCare.Care.Stress;
 public sealed class StressWatch
 {
     private const string Paced = "The care plan lists a pacemaker, and a paced heart does not show stress.";
+    private const string Fever = "A fever raises the pulse, which hides stress.";
 
     /// <summary>A change that lasts longer than this is taken for a new normal, such as a new medicine, and is learnt.</summary>
     private static readonly TimeSpan LongestEpisode = TimeSpan.FromHours(4);
@@ -27,7 +28,7 @@ public sealed class StressWatch
         State = saved is { Version: StressState.CurrentVersion } ? saved : new();
         if (State.Personal?.BelongsTo(settings.Model) == false)
             ResetModel();
-        collector = new MomentCollector(State.Posture) { Obstacle = settings.Pacemaker ? Paced : null };
+        collector = new MomentCollector(State.Posture);
 
         // The first moment covers a minute, and each later one adds half of one.
         momentsToLearn = Math.Max(1, (int)Math.Round(settings.LearningTime / MomentCollector.Interval) - 1);
@@ -35,9 +36,13 @@ public sealed class StressWatch
 
     public StressState State { get; private set; }
 
+    /// <summary>While it is set nothing is scored, and the baseline learns nothing.</summary>
+    public bool Feverish { get; set; }
+
     /// <summary>Takes any finding about the resident; those that do not bear on stress still tell it the time.</summary>
     public void Take(Finding finding, ICollection<Notice> notices)
     {
+        collector.Obstacle = settings.Pacemaker ? Paced : Feverish ? Fever : null;
         if (collector.Take(finding) is { } moment)
             Assess(moment, notices);
         else
@@ -47,7 +52,9 @@ public sealed class StressWatch
     /// <summary>Tells it the time when no findings come, so that an episode whose sensors fell silent still ends.</summary>
     public void Silence(DateTimeOffset now, ICollection<Notice> notices)
     {
-        if (!State.Episode.IsOpen || State.Episode.Unscored(now) is not { IsOpen: false } ended)
+        // While assessments still come, the next one ends the episode and gives the true cause.
+        var silent = now - State.LastAssessed > 2 * MomentCollector.Interval;
+        if (!silent || !State.Episode.IsOpen || State.Episode.Unscored(now) is not { IsOpen: false } ended)
             return;
         State = State with { Episode = ended };
         notices.Add(Eased(now, new() { Reason = "The sensors that show stress are silent." }));

@@ -82,8 +82,10 @@ public class StressWatchTests
     {
         var person = new WatchedPerson().Spend(15, 70).Spend(5, 95);
 
+        static Finding Still(DateTimeOffset time) => new MovementWindow("chest", time, 0, Rhythmic: false);
+
         Assert.Equal(0, person.Spend(9.5, 95, alter: Unusable).Eases);
-        var eased = Assert.Single(person.Spend(0.5, 95, alter: Unusable).Said(EventTypes.StressEased));
+        var eased = Assert.Single(person.Spend(0.5, 95, alter: Unusable, others: Still).Said(EventTypes.StressEased));
         Assert.Null(eased.Score);
         Assert.Matches("no score for 10 minutes.*Poor signal: the strap is loose", eased.Reason);
     }
@@ -108,6 +110,31 @@ public class StressWatchTests
         Assert.Contains("irregular", irregular.Latest.Reason);
         Assert.Contains("pacemaker", paced.Latest.Reason);
         Assert.All([irregular, paced], person => Assert.Equal((null, 0), (person.Latest.Score, person.Highs)));
+    }
+
+    [Fact]
+    public void A_fever_is_neither_scored_nor_learnt()
+    {
+        var person = new WatchedPerson().Spend(15, 70);
+
+        person.Watch.Feverish = true;
+        Assert.Contains("fever", person.Spend(6 * 60, 88).Latest.Reason);
+        person.Watch.Feverish = false;
+
+        Assert.Equal(0, person.Highs);
+        Assert.EndsWith("above their usual 70.", person.Spend(0.5, 88).Latest.Reason);
+    }
+
+    [Fact]
+    public void A_copy_of_a_watch_scores_findings_from_before_its_last_assessment()
+    {
+        var state = new WatchedPerson().Spend(60, 70).Watch.State;
+
+        var past = new WatchedPerson(saved: state).Spend(2, 70).Spend(2, 95);
+
+        Assert.Equal(
+            [.. Enumerable.Repeat(StressLevel.Low, 4), .. Enumerable.Repeat(StressLevel.High, 4)],
+            past.Said(EventTypes.StressAssessed).Select(assessment => assessment.Level!.Value));
     }
 
     [Fact]

@@ -15,10 +15,10 @@ internal sealed class WatchedPerson
     private readonly Random random = new(1);
     private readonly StressSettings settings;
 
-    public WatchedPerson(StressSettings? settings = null, double hour = 14)
+    public WatchedPerson(StressSettings? settings = null, double hour = 14, StressState? saved = null)
     {
         this.settings = settings ?? new();
-        Watch = new StressWatch(this.settings, saved: null);
+        Watch = new StressWatch(this.settings, saved);
 
         // A detector's first window comes after a minute, and the others every half minute.
         Now = Midnight.AddHours(hour).AddSeconds(30);

@@ -22,8 +22,8 @@ public sealed class MomentCollector(Posture? posture = null)
     private DateTimeOffset? first;
     private Finding? pacer;
 
-    /// <summary>A reason that holds at every moment, such as a pacemaker.</summary>
-    internal string? Obstacle { get; init; }
+    /// <summary>A reason that no finding shows, such as a pacemaker or a fever.</summary>
+    internal string? Obstacle { get; set; }
 
     internal Posture? Posture => activity.Posture;
 
