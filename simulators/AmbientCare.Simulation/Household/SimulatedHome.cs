@@ -60,6 +60,9 @@ public sealed class SimulatedHome : IAsyncDisposable
     /// <summary>Hears of each step that could not be carried out, with why.</summary>
     public Action<ScenarioStep, string>? CouldNotApply { get; init; }
 
+    /// <summary>Hears what each device really does.</summary>
+    public Action<Deed>? Witness { get => premises.Witness; init => premises.Witness = value; }
+
     /// <summary>Ends when the home is disposed, and faults if it cannot go on, as when a recording turns out to be damaged.</summary>
     public Task Stopped => Agenda.Stopped;
 

@@ -1,5 +1,6 @@
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Webhooks;
+using AmbientCare.Simulation.Household.Devices;
 using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Running;
@@ -18,6 +19,10 @@ public abstract class RunObserver
     }
 
     public virtual void Posted(TimeSpan at, WebhookPost post, bool taken)
+    {
+    }
+
+    public virtual void Witnessed(TimeSpan at, Deed deed)
     {
     }
 

@@ -57,6 +57,7 @@ public sealed class ScenarioRun
         List<Verdict> undone = [];
         var household = new SimulatedHome(scenario, broker.Entrance(OthersReconnect, message => audience.Published(message, false)), clock)
         {
+            Witness = deed => audience.Tell(observer => observer.Witnessed(clock.Elapsed, deed)),
             CouldNotApply = (step, why) => undone.Add(new Verdict($"step {step}", why)),
         };
         foreach (var step in scenario.Steps.Where(step => step.At <= scenario.Duration).OrderBy(step => step.At))

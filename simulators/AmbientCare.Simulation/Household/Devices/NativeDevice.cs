@@ -15,12 +15,13 @@ internal abstract class NativeDevice : ISimulatedDevice
     private readonly OrderedDictionary<string, DeviceReply> replies = [];
     private readonly Topics topics;
     private readonly Link link;
+    private readonly Premises premises;
     private DeviceCondition fault = DeviceCondition.Working;
     private Action? stalledWork;
 
     protected NativeDevice(Device device, Premises premises)
     {
-        (Device, Agenda, topics) = (device, premises.Agenda, premises.Home.Topics);
+        (Device, Agenda, topics, this.premises) = (device, premises.Agenda, premises.Home.Topics, premises);
         var client = premises.Client($"device-{device.Id}", topics.Commands(device.Id)) with { Will = StateMessage(new DeviceState { Online = false }) };
         link = new Link(premises.Bus, Agenda, client) { Connected = Report, Received = Hear };
         link.Open();
@@ -85,6 +86,7 @@ internal abstract class NativeDevice : ISimulatedDevice
 
     protected void Report()
     {
+        premises.Witness?.Invoke(new StateReached(Device.Id, State));
         if (link.IsUp)
             link.Publish(StateMessage(State));
     }
@@ -93,8 +95,10 @@ internal abstract class NativeDevice : ISimulatedDevice
 
     private void End(ReplyStatus status, string? reason)
     {
-        if (Job is { } job)
-            Reply(new DeviceReply(job.Id, status, reason));
+        if (Job is not { } job)
+            return;
+        premises.Witness?.Invoke(new JobEnded(Device.Id, job, status == ReplyStatus.Done));
+        Reply(new DeviceReply(job.Id, status, reason));
         (Job, stalledWork) = (null, null);
     }
 
@@ -136,6 +140,7 @@ internal abstract class NativeDevice : ISimulatedDevice
         }
         else
         {
+            premises.Witness?.Invoke(new JobBegun(Device.Id, command, Job));
             Abandon("a newer command replaced it");
             Job = command;
             Reply(new DeviceReply(command.Id, ReplyStatus.Accepted));
