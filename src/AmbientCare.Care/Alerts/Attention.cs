@@ -18,6 +18,7 @@ internal sealed record AttentionWithdrawn(string Cause, string Rule, string? Det
 public static class AlertCauses
 {
     public const string WardSilent = "ward.silent";
+    public const string RuleRunaway = "rule.runaway";
     public const string JobFailed = "job.failed";
     public const string HandrailLate = "handrail.late";
     public const string HandrailHeld = "handrail.held";

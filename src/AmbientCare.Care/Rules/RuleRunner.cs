@@ -3,6 +3,7 @@ using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
+using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Rules;
 
@@ -111,7 +112,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     {
         var (subject, about) = (happened.Subject, About.SameAs(happened));
         var actions = mayMove ? rule.Devices : [];
-        if (actions.Count + rule.Alerts.Count == 0 || step.Now < State.Cooling.GetValueOrDefault(subject) || IsRunningAway(subject, step))
+        if (actions.Count + rule.Alerts.Count == 0 || step.Now < State.Cooling.GetValueOrDefault(subject) || IsRunningAway(happened, step))
             return;
 
         StopWaiting(subject);
@@ -129,14 +130,20 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     }
 
     /// <summary>Breaks the loop in which a home's own rule is set off by what it does.</summary>
-    private bool IsRunningAway(string subject, Step step)
+    private bool IsRunningAway(CloudEvent happened, Step step)
     {
         if (rule.IsSafety)
             return false;
+        var subject = happened.Subject;
         var (since, count) = firings.GetValueOrDefault(subject);
         firings[subject] = (since, count) = step.Now - since > TimeSpan.FromMinutes(1) ? (step.Now, 1) : (since, count + 1);
         if (count == MostFiringsPerMinute + 1)
-            PlatformFault.Report(step, home, Key, $"rule {rule.Name} fired over {MostFiringsPerMinute} times in a minute for {subject}; give it a cooldown");
+        {
+            var message = $"Rule {rule.Name} fired over {MostFiringsPerMinute} times in a minute for {subject}. Give it a cooldown.";
+            var need = new AttentionNeeded(Priority.Technical, AlertCauses.RuleRunaway, message, happened.Id, rule.Name) { Detail = rule.Name };
+            step.Emit(EventTypes.AttentionNeeded, new About(home.Id), need);
+        }
+
         return count > MostFiringsPerMinute;
     }
 
