@@ -24,6 +24,9 @@ internal sealed record Fixture
     /// <summary>What caused the change that the device has not yet confirmed.</summary>
     public Origin? Owed { get; init; }
 
+    /// <summary>What it has lately been told to be. A report of one of these may be late or repeated, and is no sign of a person.</summary>
+    public ImmutableList<ImmutableSortedDictionary<string, JsonElement>> Asked { get; init; } = [];
+
     public string? Command { get; init; }
 
     public int Failures { get; init; }

@@ -21,6 +21,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
     : Decider<RoomsState>(Name, saved ?? new(ImmutableSortedDictionary<string, Fixture>.Empty, []))
 {
     public const string Name = "rooms";
+    private const int CommandsRemembered = 6;
 
     public override IEnumerable<Interest> Interests =>
     [
@@ -118,7 +119,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
             var (device, lifted) = (home.FindDevice(id)!, fixture with { Holds = fixture.Holds.RemoveAll(hold => IsFor(hold, origin)) });
             var (before, after) = (fixture.Wanted(), lifted.Wanted());
             // Where a room-mate's hold asks for the same, nothing changes until theirs is lifted too.
-            var unchanged = fixture.Holds.Exists(hold => IsFor(hold, origin) && hold.Overruled)
+            var unchanged = (fixture.Base.IsEmpty && fixture.Holds.Exists(hold => IsFor(hold, origin) && hold.Overruled))
                 || (lifted.IsHeld() && after.All(setting => JsonElement.DeepEquals(setting.Value, before[setting.Key])));
             if (unchanged)
                 Put(device, lifted);
@@ -134,7 +135,8 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         var command = !fixture.Online ? null
             : device.Kind != DeviceKind.GestureInterface ? fixture.Owed!.Command(step, device.Id, DeviceActions.Set, wanted)
             : fixture.Owed!.Command(step, device.Id, wanted[RoomManners.Eased].GetBoolean() ? DeviceActions.Ease : DeviceActions.Restore);
-        Put(device, fixture with { Command = command, RetryAt = null });
+        var asked = fixture.RetryAt is null ? [.. fixture.Asked.TakeLast(CommandsRemembered - 1), wanted] : fixture.Asked;
+        Put(device, fixture with { Command = command, RetryAt = null, Asked = asked });
     }
 
     private void Observe(Device device, JsonElement state, Step step)
@@ -152,8 +154,15 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         // While a command is under way, or as the device comes back, a change may be nobody's doing.
         var byAPerson = before is { Command: null, Online: true }
             && settings.Exists(setting => Differs(setting, before.Reported) && Differs(setting, before.Wanted()));
-        if (byAPerson)
-            Put(device, (fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) }).Settled());
+        bool Shows(IReadOnlyDictionary<string, JsonElement> wanted) =>
+            settings.TrueForAll(setting => !Differs(setting, wanted.ContainsKey(setting.Name) ? wanted : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
+        var overruled = fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) };
+
+        // Back as it was: a person, or an old report. Rules leave it alone, but the undo is still sent, which is right either way.
+        if (byAPerson && before.IsHeld() && Shows(before.Base))
+            Put(device, overruled.Settled() with { Base = before.Base });
+        else if (byAPerson && (before.Base.IsEmpty || !before.Asked.Exists(Shows)))
+            Put(device, overruled.Settled());
         else if (fixture is { Online: true, Owed: not null } && !before.Online)
             Send(device, fixture, step);
         else

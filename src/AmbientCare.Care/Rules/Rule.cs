@@ -24,9 +24,9 @@ public sealed record Rule(string Name, IReadOnlyList<string> When)
 
     internal IReadOnlyList<DeviceAction> Devices { get; init; } = [];
 
-    internal IReadOnlyList<string> UndoOn { get; init; } = [];
+    public IReadOnlyList<string> UndoOn { get; init; } = [];
 
-    internal TimeSpan? UndoAfter { get; init; }
+    public TimeSpan? UndoAfter { get; init; }
 
     internal bool IsUndoable => UndoOn.Count > 0 || UndoAfter is not null;
 }
