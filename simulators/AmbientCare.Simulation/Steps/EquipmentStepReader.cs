@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Vda5050;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
@@ -48,8 +49,8 @@ internal sealed class EquipmentStepReader(Home home)
 
     private static void RefuseIfForeign(YamlValue step, ForeignProtocol? protocol)
     {
-        if (protocol is not null)
-            step.Wrong("equipment with a 'protocol' is not simulated. Speak for it with 'publish' steps.");
+        if (protocol is not (null or RobotProfile))
+            step.Wrong("Zigbee2MQTT equipment is not simulated. Speak for it with 'publish' steps.");
     }
 
     private static bool CanBecome(DeviceKind kind, DeviceCondition condition) => condition switch

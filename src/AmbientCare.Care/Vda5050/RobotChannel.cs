@@ -1,15 +1,12 @@
-using System.Globalization;
-using System.Text.Json;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Log;
-using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Vda5050;
 
 /// <summary>How many messages have gone out on each of a robot's two topics.</summary>
 internal sealed record HeaderIds(long Order = 0, long InstantActions = 0);
 
-/// <summary>Puts headers on what is said to one robot.</summary>
+/// <summary>What is said to one robot, numbered for each topic.</summary>
 internal sealed class RobotChannel(RobotProfile profile, HeaderIds sent)
 {
     public HeaderIds Sent { get; private set; } = sent;
@@ -29,12 +26,6 @@ internal sealed class RobotChannel(RobotProfile profile, HeaderIds sent)
         Publish("instantActions", Sent.InstantActions, new { actions, instantActions = both ? actions : null }, step);
     }
 
-    private void Publish(string topic, long headerId, object body, Step step)
-    {
-        var timestamp = step.Now.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.ff'Z'", CultureInfo.InvariantCulture);
-        var header = new { headerId, timestamp, profile.Version, profile.Manufacturer, serialNumber = profile.Serial };
-        var members = Wire.ToElement(header).EnumerateObject().Concat(Wire.ToElement(body).EnumerateObject());
-        var message = new OrderedDictionary<string, JsonElement>(members.Select(member => KeyValuePair.Create(member.Name, member.Value)));
-        step.Send(new BusMessage($"{profile.Topic}/{topic}", Wire.Encode(message)) { Reliable = false });
-    }
+    private void Publish(string topic, long headerId, object body, Step step) =>
+        step.Send(new BusMessage($"{profile.Topic}/{topic}", profile.Encode(headerId, step.Now, body)) { Reliable = false });
 }

@@ -1,23 +1,25 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using System.Text.Json;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Yaml;
+using AmbientCare.Contracts;
 using AmbientCare.Contracts.Devices;
 
 namespace AmbientCare.Care.Vda5050;
 
 /// <summary>One of a robot's own actions. In its parameters, <c>{item}</c> and the like stand for the command's arguments.</summary>
-internal sealed record RobotAction(string Type, ImmutableSortedDictionary<string, JsonElement> Parameters);
+public sealed record RobotAction(string Type, ImmutableSortedDictionary<string, JsonElement> Parameters);
 
 /// <summary>A VDA 5050 robot as the home file describes it. Its <paramref name="Actions"/> are keyed by when they are done.</summary>
-internal sealed record RobotProfile(
+public sealed record RobotProfile(
     string Interface, string Manufacturer, string Serial, string Version, IReadOnlyDictionary<string, RobotAction> Actions) : ForeignProtocol
 {
-    public const string Name = "vda5050";
-    public const string Collect = "collect";
-    public const string PutBack = "put-back";
+    internal const string Name = "vda5050";
+    internal const string Collect = "collect";
+    internal const string PutBack = "put-back";
 
-    public static readonly string[] Keys = ["manufacturer", "serial", "version", "interface", "actions", "collect-from"];
+    internal static readonly string[] Keys = ["manufacturer", "serial", "version", "interface", "actions", "collect-from"];
     private static readonly string[] Occasions = [Collect, DeviceActions.Deliver, PutBack, DeviceActions.Visit, DeviceActions.Return];
 
     /// <summary>Where it fetches medicine, if not in the room where it parks.</summary>
@@ -25,7 +27,16 @@ internal sealed record RobotProfile(
 
     public override string Topic => $"{Interface}/v2/{Manufacturer}/{Serial}";
 
-    public static RobotProfile Read(YamlFields device, IReadOnlySet<string> rooms)
+    /// <summary>A message to or from this robot: the header, and then the keys of the body.</summary>
+    public byte[] Encode(long headerId, DateTimeOffset now, object body)
+    {
+        var timestamp = now.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.ff'Z'", CultureInfo.InvariantCulture);
+        var header = new { headerId, timestamp, Version, Manufacturer, serialNumber = Serial };
+        var members = Wire.ToElement(header).EnumerateObject().Concat(Wire.ToElement(body).EnumerateObject());
+        return Wire.Encode(new OrderedDictionary<string, JsonElement>(members.Select(one => KeyValuePair.Create(one.Name, one.Value))));
+    }
+
+    internal static RobotProfile Read(YamlFields device, IReadOnlySet<string> rooms)
     {
         var given = device["actions"]?.AsFields(Occasions);
         var actions = Occasions.Where(name => given?[name] is not null).ToDictionary(name => name, name => ReadAction(given![name]!));

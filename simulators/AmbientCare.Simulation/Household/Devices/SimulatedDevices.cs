@@ -1,4 +1,5 @@
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Vda5050;
 using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Household.Devices;
@@ -17,6 +18,7 @@ internal static class SimulatedDevices
     /// <summary>A connected counterpart for the device, or null where there is none for its protocol.</summary>
     public static ISimulatedDevice? For(Device device, Premises premises, IReadOnlyDictionary<string, Person> people) => device switch
     {
+        { Protocol: RobotProfile profile } => new Vda5050Robot(device, profile, premises),
         { Protocol: not null } => null,
         { Kind: DeviceKind.Robot } => new SimulatedVehicle(device, premises),
         { Kind: DeviceKind.Handrail } => new SimulatedHandrail(device, premises, people),
