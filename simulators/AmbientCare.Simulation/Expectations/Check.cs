@@ -11,7 +11,8 @@ internal abstract class Check(Expectation expectation, Scenario scenario)
         get
         {
             var from = expectation.After ?? TimeSpan.Zero;
-            return $"from {Moments.Format(from)} to {Moments.Format(from + expectation.Within < scenario.Duration ? from + expectation.Within!.Value : scenario.Duration)}";
+            var to = from + expectation.Within is { } end && end < scenario.Duration ? end : scenario.Duration;
+            return $"from {Moments.Format(from)} to {Moments.Format(to)}";
         }
     }
 

@@ -3,7 +3,9 @@ using AmbientCare.Simulation.Scenarios;
 
 namespace AmbientCare.Simulation.Expectations;
 
-/// <summary>What should happen from <see cref="After"/> until <see cref="Within"/> later, both included. Its text is its line in a file.</summary>
+/// <summary>
+/// What should happen from <see cref="After"/> until <see cref="Within"/> later, both included. Its text is its line in a file.
+/// </summary>
 public abstract record Expectation : IYamlText
 {
     public TimeSpan? After { get; init; }

@@ -64,7 +64,7 @@ internal sealed class ExpectationReader(IReadOnlyList<Home> homes, TimeSpan dura
             : expectation is Occurs { AtMost: not null } && (expectation.After ?? TimeSpan.Zero) + expectation.Within > duration ? "within"
             : null;
         if (beyond is not null)
-            value.Under(beyond)!.Wrong($"this reaches past the scenario's end at {Durations.Format(duration)}. Shorten it, or lengthen 'duration'.");
+            value.Under(beyond)!.Wrong($"this is past the scenario's end at {Durations.Format(duration)}. Lengthen 'duration'.");
         return expectation;
     }
 }

@@ -34,7 +34,8 @@ internal sealed record Happening(TimeSpan At, long Sequence)
         or EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged or EventTypes.CommandIssued
         or EventTypes.CommandAccepted or EventTypes.AttentionNeeded or EventTypes.AttentionWithdrawn);
 
-    public bool Concerns(string id) => Subject == id || (Publication?.Event is { } happened && (happened.Resident == id || happened.Room == id));
+    public bool Concerns(string id) =>
+        Subject == id || (Publication?.Event is { } happened && (happened.Resident == id || happened.Room == id));
 
     public override string ToString()
     {

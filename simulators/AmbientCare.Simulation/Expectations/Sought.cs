@@ -26,7 +26,8 @@ public sealed record SoughtEvent(string Type, string? Subject = null, Pattern? D
 
     public string? Room { get; init; }
 
-    internal override (string, object?)[] Keys => [("event", Type), ("subject", Subject), ("resident", Resident), ("room", Room), ("data", Data)];
+    internal override (string, object?)[] Keys =>
+        [("event", Type), ("subject", Subject), ("resident", Resident), ("room", Room), ("data", Data)];
 
     internal override string? About => Subject ?? Resident ?? Room;
 
@@ -71,7 +72,8 @@ public sealed record SoughtPost(string Receiver, Pattern? Payload = null) : Soug
 
     public bool Refused { get; init; }
 
-    internal override (string, object?)[] Keys => [("webhook", Receiver), ("payload", Payload), ("headers", Headers), ("refused", Refused ? true : null)];
+    internal override (string, object?)[] Keys =>
+        [("webhook", Receiver), ("payload", Payload), ("headers", Headers), ("refused", Refused ? true : null)];
 
     internal override (Predicate<Happening>, Predicate<Happening>) Tests(Topics topics) => (
         happening => happening.Post?.Receiver.Id == Receiver,

@@ -42,7 +42,11 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
     private static Pattern? PatternOf(YamlValue? value) => value is null ? null : new Pattern(value);
 
     private static SoughtPost ReadPost(string receiver, YamlFields fields) =>
-        new(receiver, PatternOf(fields["payload"])) { Headers = PatternOf(fields["headers"]), Refused = fields["refused"]?.AsBoolean() ?? false };
+        new(receiver, PatternOf(fields["payload"]))
+        {
+            Headers = PatternOf(fields["headers"]),
+            Refused = fields["refused"]?.AsBoolean() ?? false,
+        };
 
     private static void CheckAlert(YamlValue data)
     {
@@ -54,7 +58,8 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
 
     private static string[] ArgsOf(string action, Device? device) => action switch
     {
-        DeviceActions.Set => [.. (device is null ? Enum.GetValues<DeviceKind>() : [device.Kind]).SelectMany(kind => SimulatedFixture.UsualSettings(kind).Keys)],
+        DeviceActions.Set => [.. Enum.GetValues<DeviceKind>().Where(kind => kind == (device?.Kind ?? kind))
+            .SelectMany(kind => SimulatedFixture.UsualSettings(kind).Keys)],
         DeviceActions.Cancel => ["command"],
         _ => ["room", "resident", "item", "say"],
     };
@@ -87,6 +92,7 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
             vocabulary.Room(room);
 
         var rules = homes.SelectMany(home => home.Rules).Select(rule => rule.Name).Append("care-plan");
-        return new SoughtCommand(action.Text!, device?.Id, PatternOf(fields["args"])) { Rule = fields["rule"]?.AsOneOf(rules, "a rule of this home") };
+        var named = fields["rule"]?.AsOneOf(rules, "a rule of this home");
+        return new SoughtCommand(action.Text!, device?.Id, PatternOf(fields["args"])) { Rule = named };
     }
 }

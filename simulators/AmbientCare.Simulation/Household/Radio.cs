@@ -7,7 +7,9 @@ using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Household;
 
-/// <summary>Gets a sensor's readings to the gateway, stamped by the sensor's own clock, or keeps or loses them while it is out of reach.</summary>
+/// <summary>
+/// Gets a sensor's readings to the gateway, stamped by the sensor's own clock, or keeps or loses them while it is out of reach.
+/// </summary>
 internal sealed class Radio(Sensor sensor, Topics topics, Link gateway, Agenda agenda)
 {
     private const int MostBuffered = 50_000;
@@ -36,8 +38,7 @@ internal sealed class Radio(Sensor sensor, Topics topics, Link gateway, Agenda a
         if (IsFlat || reach == SensorCondition.Offline || (reading is IntervalReading && !sensor.Signals.Contains(Signal.Rr)))
             return;
 
-        var error = ErrorAt(reading.Time);
-        var message = Message(reading.Signal, ReadingWriter.Encode(error == TimeSpan.Zero ? reading : reading with { Time = reading.Time + error }));
+        var message = Message(reading.Signal, ReadingWriter.Encode(reading with { Time = reading.Time + ErrorAt(reading.Time) }));
         if (reach == SensorCondition.Online)
             gateway.Publish(message);
         else if (backlog.Count < MostBuffered)
@@ -51,7 +52,8 @@ internal sealed class Radio(Sensor sensor, Topics topics, Link gateway, Agenda a
     }
 
     /// <summary>Whatever state the sensor is in.</summary>
-    public void SendExactly(SendReading step) => gateway.Publish(Message(step.Signal, step.Payload.Bytes(agenda.Now)) with { Retained = step.Retained });
+    public void SendExactly(SendReading step) =>
+        gateway.Publish(Message(step.Signal, step.Payload.Bytes(agenda.Now)) with { Retained = step.Retained });
 
     /// <summary>A packet has no time on it, so it is never kept for later.</summary>
     private void SendBluetooth(HeartRateMeasurement packet)
@@ -60,7 +62,8 @@ internal sealed class Radio(Sensor sensor, Topics topics, Link gateway, Agenda a
             gateway.Publish(Message(Signal.BleHr, packet.Encode()));
     }
 
-    private BusMessage Message(Signal signal, byte[] payload) => new(topics.Reading(sensor.Id, signal), payload) { Reliable = !signal.IsStream() };
+    private BusMessage Message(Signal signal, byte[] payload) =>
+        new(topics.Reading(sensor.Id, signal), payload) { Reliable = !signal.IsStream() };
 
     private TimeSpan ErrorAt(DateTimeOffset time) => clock.Offset + (clock.DriftPerHour * (time - clock.Since).TotalHours);
 }

@@ -45,7 +45,7 @@ public sealed class SimulatedHome : IAsyncDisposable
         }
 
         var played = scenario.Steps.OfType<PlayRecording>().Select(step => step.Sensor).ToHashSet();
-        foreach (var sensor in home.Sensors.Where(sensor => sensor.Protocol is null && (IsSimulated(sensor.Id) || IsSimulated(sensor.Resident))))
+        foreach (var sensor in home.Sensors.Where(one => one.Protocol is null && (IsSimulated(one.Id) || IsSimulated(one.Resident))))
             AddSensor(sensor, played);
         foreach (var device in home.Devices.Where(device => IsSimulated(device.Id)))
         {
@@ -91,14 +91,15 @@ public sealed class SimulatedHome : IAsyncDisposable
         await Task.WhenAll(clients.OfType<IAsyncDisposable>().Select(client => client.DisposeAsync().AsTask()));
     }
 
-    /// <exception cref="InvalidDataException">The list of what to simulate is empty, or names something that is not in the home.</exception>
+    /// <exception cref="InvalidDataException">The list is empty, or names something that is not in the home.</exception>
     public static void CheckIds(IReadOnlyCollection<string>? ids, Home home)
     {
         if (ids is { Count: 0 })
             throw new InvalidDataException("The list of what to simulate is empty. Give ids, as in ada,robot-1.");
-        HashSet<string> known = [.. home.Residents.Select(one => one.Id), .. home.Sensors.Select(one => one.Id), .. home.Devices.Select(one => one.Id), Staff];
+        HashSet<string> known =
+            [.. home.Residents.Select(one => one.Id), .. home.Sensors.Select(one => one.Id), .. home.Devices.Select(one => one.Id), Staff];
         if (ids?.FirstOrDefault(id => !known.Contains(id)) is { } unknown)
-            throw new InvalidDataException($"{Spelling.Quote(unknown)} is not a resident, sensor or device of {home.Id}. {Spelling.Suggest(unknown, known)}");
+            throw new InvalidDataException($"{Spelling.Quote(unknown)} is not in {home.Id}. {Spelling.Suggest(unknown, known)}");
     }
 
     private void AddSensor(Sensor sensor, HashSet<string> played)
@@ -112,7 +113,8 @@ public sealed class SimulatedHome : IAsyncDisposable
 
         // Someone with two buttons presses one.
         var button = premises.Home.SensorsOf(resident)
-            .Where(one => one.Protocol is null && one.Signals.Contains(Signal.Call) && !played.Contains(one.Id)).MinBy(one => one.Emergency);
+            .Where(one => one.Protocol is null && one.Signals.Contains(Signal.Call) && !played.Contains(one.Id))
+            .MinBy(one => one.Emergency);
         List<Signal> signals = [.. sensor.Signals.Where(signal => signal != Signal.Call || sensor.Id == button?.Id)];
         var person = people[resident.Id];
         var measuring = new BodySensor(person.Body, sensor.Wearing, signals, premises.SeedOf(sensor.Id));

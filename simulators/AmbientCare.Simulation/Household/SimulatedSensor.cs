@@ -46,8 +46,7 @@ internal sealed class SimulatedSensor
                 Change(change);
                 break;
             case SendReading exact:
-                if (exact.Signal != Signal.Call)
-                    scripted[exact.Signal == Signal.BleHr ? Signal.Rr : exact.Signal] = exact.Signal.IsStream() ? agenda.Now + StreamGivesWay : DateTimeOffset.MaxValue;
+                GiveWay(exact.Signal == Signal.BleHr ? Signal.Rr : exact.Signal);
                 radio.SendExactly(exact);
                 break;
             case PlayRecording play:
@@ -67,6 +66,16 @@ internal sealed class SimulatedSensor
         }
     }
 
+    private static double? BatteryOf(SensorCondition? condition) =>
+        condition switch { SensorCondition.Low => LowBattery, SensorCondition.Flat => 0, SensorCondition.Charged => 100, _ => null };
+
+    /// <summary>One call does not contradict another.</summary>
+    private void GiveWay(Signal signal)
+    {
+        if (signal != Signal.Call)
+            scripted[signal] = signal.IsStream() ? agenda.Now + StreamGivesWay : DateTimeOffset.MaxValue;
+    }
+
     private void Change(ChangeSensor change)
     {
         // What it has measured so far goes out as things were.
@@ -79,7 +88,7 @@ internal sealed class SimulatedSensor
             radio.Become(becomes.Value);
         if (becomes == SensorCondition.Online)
             scripted.Clear();
-        if ((change.Battery ?? becomes switch { SensorCondition.Low => LowBattery, SensorCondition.Flat => 0, SensorCondition.Charged => 100, _ => null }) is { } percent)
+        if ((change.Battery ?? BatteryOf(becomes)) is { } percent)
             SetBattery(percent);
         if ((change.Noise ?? becomes switch { SensorCondition.Noisy => NoisyMultiple, SensorCondition.Clean => 1, _ => null }) is { } noise)
             measuring?.Noise = noise;

@@ -23,8 +23,9 @@ internal sealed class SimulatedStaff : IAsyncDisposable
     public SimulatedStaff(Premises premises)
     {
         (topics, agenda) = (premises.Home.Topics, premises.Agenda);
-        string[] news = [EventTypes.AlertRaised, EventTypes.AlertAcknowledged, EventTypes.AlertEscalated, EventTypes.AlertShelved, EventTypes.AlertResolved];
-        link = new Link(premises.Bus, agenda, premises.Client("staff", [topics.OpenAlerts, .. news.Select(type => topics.Event(type, "+"))]))
+        string[] news = [EventTypes.AlertRaised, EventTypes.AlertAcknowledged, EventTypes.AlertShelved, EventTypes.AlertResolved];
+        var client = premises.Client("staff", [topics.OpenAlerts, .. news.Select(type => topics.Event(type, "+"))]);
+        link = new Link(premises.Bus, agenda, client)
         {
             Connected = () => mayHaveMissedSome = true,
             Received = Hear,
@@ -74,8 +75,8 @@ internal sealed class SimulatedStaff : IAsyncDisposable
         var meant = open.Values.Where(alert => alert.Subject == step.Subject && (cause ?? alert.Cause) == alert.Cause).ToList();
         foreach (var alert in meant)
             Ask(topics.AlertRequest(alert.Id, Wire.NameOf(step.Verb)), new { by, step.Note, @for = Span(step.For) });
-        return meant.Count > 0 ? null
-            : $"Staff know of no such alert. Open: {string.Join(", ", open.Values.Select(alert => $"{alert.Cause} of {alert.Subject}").DefaultIfEmpty("none"))}.";
+        var known = open.Values.Select(alert => $"{alert.Cause} of {alert.Subject}").DefaultIfEmpty("none");
+        return meant.Count > 0 ? null : $"Staff know of no such alert. Open: {string.Join(", ", known)}.";
     }
 
     private void Hear(BusMessage message)
@@ -120,7 +121,8 @@ internal sealed class SimulatedStaff : IAsyncDisposable
     private void PlanAnswers(Alert alert)
     {
         var (plannedUnder, asksApproval) = (habits, alert.Cause == AlertCauses.MedicineApproval);
-        foreach (var (verb, delay) in habits.Delays.Where(habit => habit.Verb == AlertVerb.Acknowledge || IsForApprovals(habit.Verb) == asksApproval))
+        var fitting = habits.Delays.Where(habit => habit.Verb == AlertVerb.Acknowledge || IsForApprovals(habit.Verb) == asksApproval);
+        foreach (var (verb, delay) in fitting)
         {
             agenda.After(delay, () =>
             {

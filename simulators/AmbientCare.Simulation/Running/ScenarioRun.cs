@@ -68,8 +68,8 @@ public sealed class ScenarioRun
         }
 
         RunUntil(scenario.Duration, household);
-        var thrown = string.Join('\n', platform.Faults);
-        return new RunResult(scenario, [new("the platform throws no exception", thrown == "" ? null : thrown), .. undone, .. audience.Conclude()]);
+        var soundness = new Verdict("the platform throws no exception", platform.Faults.Any() ? string.Join('\n', platform.Faults) : null);
+        return new RunResult(scenario, [soundness, .. undone, .. audience.Conclude()]);
     }
 
     private void RunUntil(TimeSpan end, SimulatedHome household)

@@ -32,6 +32,9 @@ public sealed class HomeSource : IYamlText
     }
 
     /// <summary>What follows <c>home:</c> at the top of a file, with a line for each room, resident, sensor and device.</summary>
-    internal string AsBlock() => inline is null ? $" {this}" : string.Concat(inline.AsEntries().Select(entry => $"\n  {entry.Key}:"
-        + (entry.Value.Items is [_, ..] items ? string.Concat(items.Select(item => $"\n    - {YamlText.Of(item)}")) : $" {YamlText.Of(entry.Value)}")));
+    internal string AsBlock() =>
+        inline is null ? $" {this}" : string.Concat(inline.AsEntries().Select(entry => $"\n  {entry.Key}:{AsLines(entry.Value)}"));
+
+    private static string AsLines(YamlValue value) =>
+        value.Items is [_, ..] items ? string.Concat(items.Select(item => $"\n    - {YamlText.Of(item)}")) : $" {YamlText.Of(value)}";
 }

@@ -22,8 +22,10 @@ public sealed record Payload(JsonElement Value) : IYamlText
     internal static Payload Read(YamlValue value, bool isBinary = false)
     {
         // Digits alone would be read as a number, which loses their leading zeros.
-        if ((value.Entries is [{ Key: "hex", Value: var digits }] ? digits : isBinary && FromHex(value.Text) is not null ? value : null) is { } hex)
-            return Of(new { hex = hex.Read(text => FromHex(text) is null ? null : text, _ => "is not bytes. Write pairs of hex digits: \"16 3C\".") });
+        if (isBinary && FromHex(value.Text) is not null)
+            return Of(new { hex = value.Text });
+        if (value.Entries is [{ Key: "hex", Value: var digits }])
+            return Of(new { hex = digits.Read(text => FromHex(text) is null ? null : text, _ => "is not pairs of hex digits.") });
 
         var time = value.Entries?.FirstOrDefault(entry => entry.Key == "time")?.Value;
         if (time?.Text is { } text && text.StartsWith(Now, StringComparison.Ordinal) && FromNow(text) is null)
@@ -46,11 +48,15 @@ public sealed record Payload(JsonElement Value) : IYamlText
     }
 
     private static TimeSpan? FromNow(string text) => text == Now ? TimeSpan.Zero
-        : text.StartsWith(Now, StringComparison.Ordinal) && text[Now.Length..].Trim() is ['+' or '-', ..] shift ? YamlText.ParseSignedDuration(shift)
+        : text.StartsWith(Now, StringComparison.Ordinal) && text[Now.Length..].Trim() is ['+' or '-', ..] shift
+            ? YamlText.ParseSignedDuration(shift)
         : null;
 
     private static byte[]? FromHex(string? text) =>
-        text?.Replace(" ", "") is { } digits && digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit) ? Convert.FromHexString(digits) : null;
+        text?.Replace(" ", "") is { } digits && digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit)
+            ? Convert.FromHexString(digits)
+            : null;
 
-    private string? Text(string key) => ValueMatcher.Member(Value, key) is { ValueKind: JsonValueKind.String } text ? text.GetString() : null;
+    private string? Text(string key) =>
+        ValueMatcher.Member(Value, key) is { ValueKind: JsonValueKind.String } text ? text.GetString() : null;
 }

@@ -13,7 +13,8 @@ public sealed record Scenario(HomeSource Source, TimeSpan Duration)
     public string Name { get; init; } = "scenario";
 
     /// <summary>Unless it is given, an afternoon by the home's own clock.</summary>
-    public DateTimeOffset Start { get; init; } = new DateTimeOffset(UsualStart, Source.Home.Zone.GetUtcOffset(UsualStart)).ToUniversalTime();
+    public DateTimeOffset Start { get; init; } =
+        new DateTimeOffset(UsualStart, Source.Home.Zone.GetUtcOffset(UsualStart)).ToUniversalTime();
 
     public int Seed { get; init; } = 1;
 

@@ -13,7 +13,8 @@ internal sealed class TopicFilter
 
     public TopicFilter(string written, Topics topics) => tree.Add(InFull(written, topics), true);
 
-    public static string InFull(string written, Topics topics) => Branches.Contains(written.Split('/')[0]) ? $"{topics.Root}/{written}" : written;
+    public static string InFull(string written, Topics topics) =>
+        Branches.Contains(written.Split('/')[0]) ? $"{topics.Root}/{written}" : written;
 
     public static string? Read(YamlValue value, bool wildcards) => value.Read(
         text => Complaint(text.Split('/'), wildcards) is null ? text : null, text => Complaint(text.Split('/'), wildcards)!);

@@ -1,4 +1,3 @@
-using System.Reflection;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
@@ -12,7 +11,7 @@ namespace AmbientCare.Simulation.Scenarios;
 internal sealed class Vocabulary(IReadOnlyList<Home> homes)
 {
     private static readonly string[] Causes =
-        [.. EventCatalog.Types, .. typeof(AlertCauses).GetFields(BindingFlags.Public | BindingFlags.Static).Select(cause => $"{cause.GetValue(null)}")];
+        [.. EventCatalog.Types, .. typeof(AlertCauses).GetFields().Select(cause => $"{cause.GetValue(null)}")];
 
     private readonly HashSet<string> residents = [.. homes.SelectMany(home => home.Residents).Select(resident => resident.Id)];
     private readonly HashSet<string> rooms = [.. homes.SelectMany(home => home.Rooms).Select(room => room.Id)];
@@ -26,7 +25,8 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
         text => Causes.Contains(text) || Spelling.Nearest(text, Causes) is null ? text : null,
         text => $"is not the cause of an alert. {Spelling.Suggest(text, Causes)}");
 
-    public Resident? Resident(YamlValue? value) => Find(value?.AsOneOf(residents, "a resident of this home"), (home, id) => home.FindResident(id));
+    public Resident? Resident(YamlValue? value) =>
+        Find(value?.AsOneOf(residents, "a resident of this home"), (home, id) => home.FindResident(id));
 
     public Sensor? Sensor(YamlValue? value) => Find(value?.AsOneOf(sensors, "a sensor of this home"), (home, id) => home.FindSensor(id));
 
@@ -40,8 +40,8 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
     /// <summary>Something that an event of this type can be about.</summary>
     public string? Subject(YamlValue? value, string? eventType = null) => eventType?.Split('.')[0] switch
     {
-        "stress" or "rhythm" or "condition" => Resident(value)?.Id,
-        "resident" => value?.AsOneOf(eventType == EventTypes.ResidentCalled ? residents.Concat(rooms) : residents, "a resident of this home"),
+        _ when eventType == EventTypes.ResidentCalled => value?.AsOneOf(residents.Concat(rooms), "a resident or room of this home"),
+        "resident" or "stress" or "rhythm" or "condition" => Resident(value)?.Id,
         "sensor" => Sensor(value)?.Id,
         "device" or "command" => Device(value)?.Id,
         "door" or "room" => Room(value),
@@ -52,7 +52,8 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
     {
         var filter = value is null ? null : TopicFilter.Read(value, wildcards: true);
         var levels = filter?.Split('/') ?? [];
-        YamlValue? Level(int place) => levels.ElementAtOrDefault(place) is { } text and not ("+" or "#") ? value! with { Text = text } : null;
+        YamlValue? Level(int place) =>
+            levels.ElementAtOrDefault(place) is { } text and not ("+" or "#") ? value! with { Text = text } : null;
         switch (levels.FirstOrDefault())
         {
             case "sensors":

@@ -16,7 +16,8 @@ internal static partial class YamlText
     /// <summary>Keys without a value are left out.</summary>
     public static string Mapping(params IEnumerable<(string Key, object? Value)> entries)
     {
-        var text = string.Join(", ", entries.Where(entry => entry.Value is not null).Select(entry => $"{Of(entry.Key)}: {Of(entry.Value!)}"));
+        var given = entries.Where(entry => entry.Value is not null);
+        var text = string.Join(", ", given.Select(entry => $"{Of(entry.Key)}: {Of(entry.Value!)}"));
         return text == "" ? "{}" : $"{{ {text} }}";
     }
 
@@ -28,7 +29,8 @@ internal static partial class YamlText
         string text => Quoted(text),
         TimeSpan span => (span < TimeSpan.Zero ? "-" : "") + Durations.Format(span.Duration()),
         Enum name => JsonNamingPolicy.KebabCaseLower.ConvertName(name.ToString()),
-        JsonElement { ValueKind: JsonValueKind.Object } json => Mapping(json.EnumerateObject().Select(one => (one.Name, (object?)one.Value))),
+        JsonElement { ValueKind: JsonValueKind.Object } json =>
+            Mapping(json.EnumerateObject().Select(one => (one.Name, (object?)one.Value))),
         JsonElement { ValueKind: JsonValueKind.Array } json => Of(json.EnumerateArray().Cast<object>()),
         JsonElement { ValueKind: JsonValueKind.String } json => Of(json.GetString()!),
         JsonElement json => json.GetRawText(),

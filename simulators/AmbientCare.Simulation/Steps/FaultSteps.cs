@@ -64,7 +64,9 @@ public enum MessageFault
     Normal,
 }
 
-/// <summary>From now on this befalls a share of the messages on a <paramref name="Topic"/> filter: by default all, on every topic.</summary>
+/// <summary>
+/// From now on this befalls a share of the messages on a <paramref name="Topic"/> filter: by default all, on every topic.
+/// </summary>
 public sealed record DisturbMessages(TimeSpan At, MessageFault Fault, string? Topic = null, double? Rate = null) : ScenarioStep(At)
 {
     internal static readonly TimeSpan UsualDelay = TimeSpan.FromSeconds(2);

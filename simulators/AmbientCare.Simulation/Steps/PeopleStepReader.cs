@@ -55,11 +55,17 @@ internal sealed class PeopleStepReader(Home home)
         TimeSpan? Delay(string verb) => fields?[verb] is { Text: not "never" } delay ? delay.AsDuration() : null;
         if (Delay("approve") is not null && Delay("decline") is not null)
             value.Wrong("staff cannot both approve and decline. Keep one.");
-        return new SetStaffHabits(at) { Acknowledge = Delay("acknowledge"), Resolve = Delay("resolve"), Approve = Delay("approve"), Decline = Delay("decline") };
+        return new SetStaffHabits(at)
+        {
+            Acknowledge = Delay("acknowledge"),
+            Resolve = Delay("resolve"),
+            Approve = Delay("approve"),
+            Decline = Delay("decline"),
+        };
     }
 
     private static RecordDose ReadDose(YamlFields fields, TimeSpan at, Resident resident) =>
-        new(at, resident.Id, fields["dose"]!.AsOneOf(resident.Medicine.Select(listed => listed.Item), $"in {resident.Id}'s care plan") ?? "")
+        new(at, resident.Id, fields["dose"]!.AsOneOf(resident.Medicine.Select(one => one.Item), $"in {resident.Id}'s care plan") ?? "")
         {
             Ago = fields["ago"]?.AsDuration(),
             By = fields["by"]?.AsText(),
@@ -91,6 +97,6 @@ internal sealed class PeopleStepReader(Home home)
     private void NeedSensor(YamlValue value, Resident resident, Signal signal)
     {
         if (!home.SensorsOf(resident).Any(sensor => sensor.Protocol is null && sensor.Signals.Contains(signal)))
-            value.Wrong($"nothing could tell: {resident.Id} has no simulated sensor with the signal '{signal.Name()}'. Add one, or 'send' from a room's sensor.");
+            value.Wrong($"{resident.Id} has no simulated sensor with the signal '{signal.Name()}'. Add one, or use 'send'.");
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts.Readings;
@@ -6,7 +7,7 @@ using AmbientCare.Recordings;
 namespace AmbientCare.Simulation.Steps;
 
 /// <summary>Reads <c>play</c> steps, and opens each recording once however many sensors play it.</summary>
-internal sealed class PlayReader
+internal sealed partial class PlayReader
 {
     private readonly Dictionary<(string Path, RecordingOptions Options), Lazy<Recording>> opened = [];
 
@@ -21,21 +22,26 @@ internal sealed class PlayReader
 
         try
         {
-            var signal = fields["signal"]?.AsText();
-            var asked = RecordingOptions.Parse(signal == Signal.BleHr.Name() ? "rr" : signal, fields["rate"]?.AsNumber(0, 1e9), fields["channel"]?.AsText());
+            var (signal, rate) = (fields["signal"]?.AsText(), fields["rate"]?.AsNumber(0, 1e9));
+            var asked = RecordingOptions.Parse(signal == Signal.BleHr.Name() ? "rr" : signal, rate, fields["channel"]?.AsText());
             var (recording, options) = Open(path, asked, sensor);
+            var (held, sent) = (Names(recording.Kinds), Names(sensor.Signals));
             if (PlayRecording.KindsFor(sensor, recording.Kinds).Count == 0)
-                fields["play"]!.Wrong($"it holds {Names(recording.Kinds)}, but {sensor.Id} sends {Names(sensor.Signals)}. Use another sensor, or give 'signal' and 'channel'.");
+                fields["play"]!.Wrong($"it holds {held}, but {sensor.Id} sends {sent}. Change sensor, or give 'signal' and 'channel'.");
             else if (from?.TotalSeconds >= recording.Seconds)
                 fields["from"]!.Wrong($"the recording is only {recording.Seconds:0.#} s long. Start earlier.");
             return new PlayRecording(at, sensor.Id, recording) { Options = options, From = from, To = to };
         }
         catch (InvalidDataException problem)
         {
-            fields["play"]!.Wrong(problem.Message.Replace("--signal", "'signal'").Replace("--rate", "'rate'").Replace("--channel", "'channel'"));
+            fields["play"]!.Wrong(Flag().Replace(problem.Message, "'$1'"));
             return null;
         }
     }
+
+    /// <summary>The readers' messages name the flags of the command line, which are keys here.</summary>
+    [GeneratedRegex("--(signal|rate|channel)")]
+    private static partial Regex Flag();
 
     /// <summary>A bare number is seconds, as in a manifest.</summary>
     private static TimeSpan? ReadPlace(YamlValue? value) =>

@@ -41,7 +41,10 @@ public sealed record ChangeSensor(TimeSpan At, string Sensor, SensorCondition? B
     public TimeSpan? ClockDrift { get; init; }
 
     private protected override (string, object?)[] Keys =>
-        [("sensor", Sensor), ("becomes", Becomes), ("noise", Noise), ("battery", Battery), ("clock-offset", ClockOffset), ("clock-drift", ClockDrift)];
+    [
+        ("sensor", Sensor), ("becomes", Becomes), ("noise", Noise), ("battery", Battery),
+        ("clock-offset", ClockOffset), ("clock-drift", ClockDrift),
+    ];
 }
 
 public sealed record SendReading(TimeSpan At, string Sensor, Signal Signal, Payload Payload, bool Retained = false) : SensorStep(At, Sensor)

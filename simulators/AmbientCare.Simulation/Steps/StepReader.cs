@@ -8,7 +8,8 @@ namespace AmbientCare.Simulation.Steps;
 /// <summary>Reads a scenario's steps. The key that names what a step is about decides which others it may have.</summary>
 internal sealed class StepReader(Home home, TimeSpan duration)
 {
-    private static readonly string[] Targets = ["resident", "sensor", "device", "staff", "publish", "platform", "broker", "store", "webhook", "messages"];
+    private static readonly string[] Targets =
+        ["resident", "sensor", "device", "staff", "publish", "platform", "broker", "store", "webhook", "messages"];
 
     private readonly Vocabulary vocabulary = new([home]);
     private readonly PeopleStepReader people = new(home);
@@ -28,7 +29,7 @@ internal sealed class StepReader(Home home, TimeSpan duration)
         {
             var act = ((ControlPlatform)step).Act;
             if (isRunning == (act == PlatformAct.Start))
-                value.Wrong(isRunning ? "the platform is running at this time. Use 'restart'." : "the platform is down at this time. 'start' it first.");
+                value.Wrong(isRunning ? "the platform is running by then. Use 'restart'." : "the platform is down by then. Use 'start'.");
             isRunning = act is PlatformAct.Start or PlatformAct.Restart;
         }
 
@@ -44,10 +45,8 @@ internal sealed class StepReader(Home home, TimeSpan duration)
             MessageFault.Lost => ["at", "messages", "topic", "rate"],
             _ => ["at", "messages", "topic", "rate", "by"],
         });
-        return fault is null ? null : new DisturbMessages(at, fault.Value, vocabulary.Filter(fields["topic"]), fields["rate"]?.AsNumber(0, 1))
-        {
-            By = fields["by"]?.AsDuration(),
-        };
+        var (topic, rate) = (vocabulary.Filter(fields["topic"]), fields["rate"]?.AsNumber(0, 1));
+        return fault is null ? null : new DisturbMessages(at, fault.Value, topic, rate) { By = fields["by"]?.AsDuration() };
     }
 
     private static PublishMessage? ReadPublication(YamlValue value, TimeSpan at)

@@ -12,7 +12,7 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
     private bool isUp = true;
 
     /// <summary>A way in for some clients. <paramref name="took"/> hears of each message that the broker takes from them.</summary>
-    public IBus Entrance(TimeSpan reconnectsAfter, Action<BusMessage> took) => new Door(this, reconnectsAfter, took);
+    public IBus Entrance(TimeSpan reconnectsAfter, Action<BusMessage> took) => new Door(this, clock, reconnectsAfter, took);
 
     /// <summary>A broker that dies publishes nobody's will.</summary>
     public void GoDown(bool forgets)
@@ -97,11 +97,11 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
             subscriptions.Remove(filter, session);
     }
 
-    private sealed record Door(MemoryBroker Broker, TimeSpan ReconnectsAfter, Action<BusMessage> Took) : IBus
+    private sealed record Door(MemoryBroker Broker, VirtualClock Clock, TimeSpan ReconnectsAfter, Action<BusMessage> Took) : IBus
     {
         public IBusSession Connect(BusClient client, IBusListener listener)
         {
-            var connection = new Connection(Broker, this, client, listener);
+            var connection = new Connection(Broker, Clock, this, client, listener);
             connection.Begin();
             return connection;
         }
@@ -134,9 +134,9 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
         }
     }
 
-    private sealed class Connection(MemoryBroker broker, Door door, BusClient client, IBusListener listener) : IBusSession
+    private sealed class Connection(MemoryBroker broker, VirtualClock clock, Door door, BusClient client, IBusListener listener)
+        : IBusSession
     {
-        private readonly VirtualClock clock = broker.Clock;
         private bool isOpen;
         private bool isClosed;
 
@@ -199,6 +199,4 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
             return ValueTask.CompletedTask;
         }
     }
-
-    private VirtualClock Clock => clock;
 }

@@ -64,7 +64,8 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
         IActorRef? actor = null;
         var process = new PlatformProcess(bus, this, this, audience.Delivered, crashed: () => system.Stop(actor));
         runs.Add(new HomeStatus());
-        actor = system.ActorOf(HomeActor.Props(home, adapt(new HomePorts(process, process, process, clock)), runs[^1]), $"run-{runs.Count}");
+        var ports = adapt(new HomePorts(process, process, process, clock));
+        actor = system.ActorOf(HomeActor.Props(home, ports, runs[^1]), $"run-{runs.Count}");
         running = (actor, process);
         clock.Settle();
     }

@@ -9,6 +9,7 @@ namespace AmbientCare.Cli.Simulating;
 
 internal static class EmulateCommand
 {
+    private static readonly TimeSpan Day = TimeSpan.FromDays(1);
     private static readonly TimeSpan TimeToConnect = TimeSpan.FromSeconds(15);
 
     // What the last step sends must get out before the connections close.
@@ -17,8 +18,8 @@ internal static class EmulateCommand
     public static Command Create()
     {
         var home = new Argument<string>("HOME") { Description = "The home file." };
-        var file = new Option<string>("--scenario") { HelpName = "FILE", Description = "Follow this scenario's steps in real time, then stop." };
-        var only = new Option<string[]>("--only") { HelpName = "ID,...", Description = "Only these residents, sensors and devices, and 'staff'." };
+        var file = new Option<string>("--scenario") { HelpName = "FILE", Description = "Follow its steps in real time, then stop." };
+        var only = new Option<string[]>("--only") { HelpName = "ID,...", Description = "Residents, sensors, devices or 'staff'." };
         var command = new Command("emulate", "Put simulated residents and devices on a real broker.") { home, file, only };
         var broker = new BrokerFlag(command, required: true);
         command.SetAction(async (parsed, stop) =>
@@ -29,7 +30,7 @@ internal static class EmulateCommand
                 ? string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
                 : null;
             SimulatedHome.CheckIds(ids, source.Home);
-            await RunAsync(scenario ?? new Scenario(source, Timeout.InfiniteTimeSpan), ids, broker.Read(parsed)!, stop);
+            await RunAsync(scenario ?? new Scenario(source, TimeSpan.MaxValue), ids, broker.Read(parsed)!, stop);
         });
         return command;
     }
@@ -48,10 +49,17 @@ internal static class EmulateCommand
         {
             CouldNotApply = (step, why) => Console.Error.WriteLine($"Could not apply {step}. {why}"),
         };
-        await Console.Error.WriteLineAsync($"Emulating {(only is null ? "all" : string.Join(", ", only))} of {scenario.Home.Id}. Ctrl+C stops.");
+        await Console.Error.WriteLineAsync($"Emulating {string.Join(", ", only ?? ["all"])} of {scenario.Home.Id}. Ctrl+C stops.");
         household.FollowSteps(Console.WriteLine);
-        var end = Task.Delay(scenario.Duration == Timeout.InfiniteTimeSpan || scenario.Duration.Days > 45 ? Timeout.InfiniteTimeSpan : scenario.Duration + LastWords, stop);
-        await await Task.WhenAny(household.Stopped, end);
+        await await Task.WhenAny(household.Stopped, WaitAsync(scenario.Duration, stop));
+    }
+
+    /// <summary>A day at a time, since a timer cannot be set for much over a month.</summary>
+    private static async Task WaitAsync(TimeSpan duration, CancellationToken stop)
+    {
+        for (; duration > Day; duration -= Day)
+            await Task.Delay(Day, stop);
+        await Task.Delay(duration + LastWords, stop);
     }
 
     /// <summary>Tells the user when the broker comes and goes, once rather than for each device.</summary>

@@ -16,6 +16,7 @@ internal sealed class ProgressLines(Scenario scenario) : RunObserver
         if (quiet.Elapsed < Every)
             return;
         quiet.Restart();
-        Console.Error.WriteLine($"{scenario.Name}: {Moments.Format(at)} of {Moments.Format(scenario.Duration)} ({Math.Floor(100 * (at / scenario.Duration))} %)");
+        var percent = Math.Floor(100 * (at / scenario.Duration));
+        Console.Error.WriteLine($"{scenario.Name}: {Moments.Format(at)} of {Moments.Format(scenario.Duration)} ({percent} %)");
     }
 }

@@ -50,7 +50,8 @@ public sealed class SimulateTests : IDisposable
         Assert.Equal(1, result.ExitCode);
         Assert.Contains("1 of 2 scenarios passed.", result.Output);
         var failure = Assert.Single(XElement.Load(folder.PathOf("results.xml")).Descendants("failure"));
-        Assert.Equal(("line 3: { event: resident.called }", bad), (failure.Parent!.Attribute("name")!.Value, failure.Parent.Attribute("classname")!.Value));
+        Assert.Equal("line 3: { event: resident.called }", failure.Parent!.Attribute("name")!.Value);
+        Assert.Equal(bad, failure.Parent.Attribute("classname")!.Value);
     }
 
     [Fact]
@@ -74,16 +75,17 @@ public sealed class SimulateTests : IDisposable
             """);
         await using var platform = await RunningPlatform.StartAsync(Home, folder.PathOf("data"));
         using var probe = await Probe.ConnectAsync(platform.MqttPort);
+        var broker = $"mqtt://127.0.0.1:{platform.MqttPort}";
 
         await using var emulator = new RunningProcess(
-            Tool.Command("emulate", Home, "--broker", $"mqtt://127.0.0.1:{platform.MqttPort}", "--scenario", scenario, "--only", "ada,robot-1,staff"));
+            Tool.Command("emulate", Home, "--broker", broker, "--scenario", scenario, "--only", "ada,robot-1,staff"));
 
         Assert.Equal("deliver", (await probe.WaitForEventAsync("command.accepted")).Data.GetProperty("action").GetString());
         await probe.WaitForEventAsync("alert.acknowledged");
         await probe.Messages.WaitForAsync(heard => heard.Topic.EndsWith("ada-chest/acc", StringComparison.Ordinal));
         Assert.Equal(0, await emulator.TerminateAsync());
         Assert.EndsWith("/robot-1", (await probe.WaitForEventAsync("device.offline")).Topic);
-        Assert.DoesNotContain(probe.Messages.Items, heard => heard.Topic.Contains("sensors/ben-") || heard.Topic.Contains("devices/rail-1"));
+        Assert.DoesNotContain(probe.Messages.Items, heard => heard.Topic.Contains("sensors/ben") || heard.Topic.Contains("/rail-1"));
     }
 
     private string Write(string name, string body) => folder.Write(name, $"home: '{Home}'\nduration: 6m\n{body}");

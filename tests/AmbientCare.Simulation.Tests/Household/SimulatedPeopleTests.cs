@@ -104,7 +104,8 @@ public sealed class SimulatedPeopleTests
 
     private static double SecondsUntilBedIsLeft(int risesAt)
     {
-        var scenario = Story.Read($$"""steps: [{ at: 0s, resident: ben, becomes: lying }, { at: {{risesAt}}s, resident: ben, becomes: rising }]""", "2m");
+        var scenario = Story.Read(
+            $$"""steps: [{ at: 0s, resident: ben, becomes: lying }, { at: {{risesAt}}s, resident: ben, becomes: rising }]""", "2m");
         var line = Story.Trace(scenario).Split('\n').Single(line => line.Contains("events/resident.left-bed/ben"));
         return System.Text.Json.JsonElement.Parse(line).GetProperty("at").GetDouble() - risesAt;
     }

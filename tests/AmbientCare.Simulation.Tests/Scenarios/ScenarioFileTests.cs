@@ -58,7 +58,7 @@ public sealed class ScenarioFileTests
         var again = ScenarioFile.Parse(new Scenario(home, TimeSpan.FromMinutes(1)).ToYaml(), "again.yaml").Home;
 
         Assert.Equal(home.Home.Rooms, again.Rooms);
-        Assert.Equal(home.Home.Sensors.Select(sensor => (sensor.Id, sensor.Wearing)), again.Sensors.Select(sensor => (sensor.Id, sensor.Wearing)));
+        Assert.Equal(home.Home.Sensors.Select(one => (one.Id, one.Wearing)), again.Sensors.Select(one => (one.Id, one.Wearing)));
     }
 
     [Theory]
@@ -116,7 +116,8 @@ public sealed class ScenarioFileTests
 
     [Fact]
     public void A_home_file_given_as_a_scenario_is_called_that() => Assert.Contains(
-        "looks like a home file", Assert.Throws<InvalidDataException>(() => ScenarioFile.Load(Path.Combine(Story.Folder, "home.yaml"))).Message);
+        "looks like a home file",
+        Assert.Throws<InvalidDataException>(() => ScenarioFile.Load(Path.Combine(Story.Folder, "home.yaml"))).Message);
 
     private static void AssertMistake(string yaml, string fix)
     {

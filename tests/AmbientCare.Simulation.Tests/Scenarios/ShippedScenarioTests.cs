@@ -9,7 +9,8 @@ public sealed class ShippedScenarioTests
     public static TheoryData<string> Files =>
     [
         .. from path in Directory.EnumerateFiles(Story.Folder, "*.yaml", SearchOption.AllDirectories)
-           where !path.EndsWith("rules.yaml", StringComparison.Ordinal) && !File.ReadLines(path).Any(line => line.StartsWith("rooms:", StringComparison.Ordinal))
+           where !path.EndsWith("rules.yaml", StringComparison.Ordinal)
+           where !File.ReadLines(path).Any(line => line.StartsWith("rooms:", StringComparison.Ordinal))
            orderby path
            select Path.GetRelativePath(Story.Folder, path),
     ];
@@ -37,7 +38,8 @@ public sealed class ShippedScenarioTests
 
         var result = ScenarioRun.Run(ScenarioFile.Load(Path.Combine(Story.Folder, "three-services.yaml"), HomeSource.Load(home)));
 
-        Assert.Contains("command: restore, device: gestures-1", Assert.Single(result.Verdicts, verdict => verdict.Failure is not null).Name);
+        var failed = Assert.Single(result.Verdicts, verdict => verdict.Failure is not null);
+        Assert.Contains("command: restore, device: gestures-1", failed.Name);
     }
 }
 

@@ -13,9 +13,9 @@ internal static class Story
 
     public static void Passes(string yaml, string duration = "5m") => Passes(Read(yaml, duration));
 
-    public static void Passes(Scenario scenario)
+    public static void Passes(Scenario scenario, params RunObserver[] observers)
     {
-        var result = ScenarioRun.Run(scenario);
+        var result = ScenarioRun.Run(scenario, observers);
         Assert.True(result.Passed, $"{scenario.Name}, seed {scenario.Seed}:\n{result.Failures}");
     }
 

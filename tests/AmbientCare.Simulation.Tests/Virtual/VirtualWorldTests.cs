@@ -28,7 +28,8 @@ public sealed class VirtualWorldTests
     public void Timers_ring_in_order_of_time_and_then_of_setting_and_only_as_last_set()
     {
         List<string> rung = [];
-        ITimer Set(string name, TimeSpan due, TimeSpan period) => clock.CreateTimer(_ => rung.Add($"{name}{clock.Elapsed.Seconds}"), null, due, period);
+        ITimer Set(string name, TimeSpan due, TimeSpan period) =>
+            clock.CreateTimer(_ => rung.Add($"{name}{clock.Elapsed.Seconds}"), null, due, period);
         using var moved = Set("moved", Second, Timeout.InfiniteTimeSpan);
         using var repeating = Set("repeating", 2 * Second, 2 * Second);
         Set("disposed", Second, Second).Dispose();
@@ -101,7 +102,8 @@ public sealed class VirtualWorldTests
     public void An_exception_in_a_detector_or_a_decider_fails_the_scenario_and_is_shown(bool inDetector, string shown)
     {
         var result = ScenarioRun.Run(
-            Story.Read("", "10s"), ports => ports with { Detectors = (_, _) => [new DetectorPlan("broken", () => new Broken(inDetector))] });
+            Story.Read("", "10s"),
+            ports => ports with { Detectors = (_, _) => [new DetectorPlan("broken", () => new Broken(inDetector))] });
 
         Assert.False(result.Passed);
         Assert.Contains(shown, result.Failures);
@@ -151,6 +153,7 @@ public sealed class VirtualWorldTests
     /// <summary>Throws, or else hands its resident a finding that makes them throw.</summary>
     private sealed class Broken(bool throws) : IDetector
     {
-        public void Observe(Reading reading, ICollection<Finding> findings) => findings.Add(throws ? throw new InvalidOperationException("It broke.") : null!);
+        public void Observe(Reading reading, ICollection<Finding> findings) =>
+            findings.Add(throws ? throw new InvalidOperationException("It broke.") : null!);
     }
 }

@@ -22,7 +22,8 @@ internal abstract class NativeDevice : ISimulatedDevice
     protected NativeDevice(Device device, Premises premises)
     {
         (Device, Agenda, topics, this.premises) = (device, premises.Agenda, premises.Home.Topics, premises);
-        var client = premises.Client($"device-{device.Id}", topics.Commands(device.Id)) with { Will = StateMessage(new DeviceState { Online = false }) };
+        var will = StateMessage(new DeviceState { Online = false });
+        var client = premises.Client($"device-{device.Id}", topics.Commands(device.Id)) with { Will = will };
         link = new Link(premises.Bus, Agenda, client) { Connected = Report, Received = Hear };
         link.Open();
     }
@@ -58,7 +59,8 @@ internal abstract class NativeDevice : ISimulatedDevice
 
     public ValueTask DisposeAsync() => link.DisposeAsync();
 
-    protected static string? Arg(DeviceCommand command, string name) => command.Args.TryGetValue(name, out var value) ? value.ToString() : null;
+    protected static string? Arg(DeviceCommand command, string name) =>
+        command.Args.TryGetValue(name, out var value) ? value.ToString() : null;
 
     /// <summary>Why it cannot take this command, if it cannot.</summary>
     protected virtual string? Objection(DeviceCommand command) => null;

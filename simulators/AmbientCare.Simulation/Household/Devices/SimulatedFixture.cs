@@ -3,6 +3,7 @@ using AmbientCare.Care.Homes;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Steps;
+using Settings = System.Collections.Generic.SortedDictionary<string, System.Text.Json.JsonElement>;
 
 namespace AmbientCare.Simulation.Household.Devices;
 
@@ -12,7 +13,7 @@ internal sealed class SimulatedFixture : NativeDevice
     private const string Brightness = "brightness";
     private static readonly TimeSpan ChangeTakes = TimeSpan.FromMilliseconds(500);
 
-    private readonly SortedDictionary<string, JsonElement> settings;
+    private readonly Settings settings;
     private readonly JsonElement byDay;
 
     public SimulatedFixture(Device device, Premises premises) : base(device, premises)
@@ -28,7 +29,7 @@ internal sealed class SimulatedFixture : NativeDevice
     protected override object State => settings;
 
     /// <summary>Every setting of a kind of device, as it starts by day.</summary>
-    public static SortedDictionary<string, JsonElement> UsualSettings(DeviceKind kind) => Wire.Decode<SortedDictionary<string, JsonElement>>(kind switch
+    public static Settings UsualSettings(DeviceKind kind) => Wire.Decode<Settings>(kind switch
     {
         DeviceKind.Light => """{ "brightness": 80, "kelvin": 4000 }"""u8,
         DeviceKind.Climate => """{ "celsius": 21 }"""u8,

@@ -48,7 +48,11 @@ internal class SimulatedVehicle : NativeDevice
 
     protected override void Begin(DeviceCommand command) => Travel(command, Destination(command)!);
 
-    protected virtual void Arrived(DeviceCommand command) => Work(command.Action == DeviceActions.Return ? TimeSpan.Zero : HandingOver, Finish);
+    protected virtual void Arrived(DeviceCommand command) =>
+        Work(command.Action == DeviceActions.Return ? TimeSpan.Zero : HandingOver, Finish);
+
+    private static Point Between(Point from, Point to, double share) =>
+        new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
 
     private Room? Destination(DeviceCommand command) => Arg(command, "room") is { } named ? home.FindRoom(named) : dock;
 
@@ -59,9 +63,7 @@ internal class SimulatedVehicle : NativeDevice
         Work(TimeSpan.FromMilliseconds(Math.Round(1000 * metres / Device.MetresPerSecond)), () =>
         {
             var arrives = metres == left;
-            (room, position) = arrives
-                ? (to.Id, to.Position)
-                : (room, new Point(double.Lerp(position.X, to.Position.X, metres / left), double.Lerp(position.Y, to.Position.Y, metres / left)));
+            (room, position) = arrives ? (to.Id, to.Position) : (room, Between(position, to.Position, metres / left));
             SetBattery(battery - (metres * PercentPerMetre));
             if (Job is null)
                 return;
