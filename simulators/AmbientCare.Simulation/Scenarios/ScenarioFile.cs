@@ -1,6 +1,7 @@
 using System.Globalization;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Simulation.Expectations;
+using AmbientCare.Simulation.Generated;
 using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Scenarios;
@@ -9,26 +10,32 @@ namespace AmbientCare.Simulation.Scenarios;
 public static class ScenarioFile
 {
     private const int Format = 1;
+    private const int UsualSeed = 1;
     private static readonly TimeSpan Longest = TimeSpan.FromDays(366);
     private static readonly string[] TimeFormats =
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK"];
 
-    /// <summary>Reads a scenario, for the home that it names or for <paramref name="otherHome"/>.</summary>
+    /// <summary>Reads a scenario, for the home that it names or for <paramref name="otherHome"/>. A <paramref name="seed"/> replaces its own.</summary>
     /// <exception cref="InvalidDataException">The message lists each mistake with its file, line and likely fix.</exception>
-    public static Scenario Load(string path, HomeSource? otherHome = null) => Read(YamlFile.Load(path, new Mistakes()), otherHome);
+    public static Scenario Load(string path, HomeSource? otherHome = null, int? seed = null) =>
+        Read(YamlFile.Load(path, new Mistakes()), otherHome, seed);
 
     /// <inheritdoc cref="Load"/>
-    public static Scenario Parse(string yaml, string fileName) => Read(YamlFile.Parse(yaml, fileName, new Mistakes()), otherHome: null);
+    public static Scenario Parse(string yaml, string fileName) => Read(YamlFile.Parse(yaml, fileName, new Mistakes()), otherHome: null, seed: null);
 
-    private static Scenario Read(YamlValue root, HomeSource? otherHome)
+    private static Scenario Read(YamlValue root, HomeSource? otherHome, int? seed)
     {
         if (root.Entries?.Any(entry => entry.Key == "rooms") == true)
             throw new InvalidDataException($"{root.Place}: this looks like a home file. Name it in a scenario, as in 'home: home.yaml'.");
 
-        var fields = root.AsFields("home", "format", "start", "duration", "seed", "steps", "expect");
+        var fields = root.AsFields(["home", "format", "start", "duration", "seed", "steps", "expect", .. Population.Keys]);
         fields["format"]?.Read(text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
         var duration = ReadDuration(fields.Required("duration", "90m"));
-        var source = otherHome ?? (fields.Required("home", "home.yaml") is { } home ? HomeSource.Read(home) : null);
+        var ownSeed = fields["seed"]?.AsInteger(int.MinValue, int.MaxValue) ?? UsualSeed;
+        var population = Population.Read(fields, duration);
+        var source = otherHome ?? (population is not null ? GeneratedHome.Of(population.Residents, population.Signals, seed ?? ownSeed)
+            : fields.Required("home", "home.yaml', or to generate one 'residents: 10") is { } home ? HomeSource.Read(home)
+            : null);
         if (source is null)
             root.Mistakes.ThrowIfAny();
 
@@ -38,16 +45,13 @@ public static class ScenarioFile
         var scenario = new Scenario(source, duration)
         {
             Name = root.Place.File,
+            Seed = seed ?? ownSeed,
             Steps = steps,
             Expectations = [.. fields.List("expect").Select(expectations.Read).OfType<Expectation>()],
         };
-        scenario = scenario with
-        {
-            Start = ReadStart(fields["start"], source.Home.Zone) ?? scenario.Start,
-            Seed = fields["seed"]?.AsInteger(int.MinValue, int.MaxValue) ?? scenario.Seed,
-        };
+        scenario = scenario with { Start = ReadStart(fields["start"], source.Home.Zone) ?? scenario.Start };
         root.Mistakes.ThrowIfAny();
-        return scenario;
+        return population is null ? scenario : scenario.WithDailyLife(population.IncidentsPerDay);
     }
 
     private static TimeSpan ReadDuration(YamlValue? value)

@@ -44,6 +44,19 @@ public sealed class ReportPage(string title, string subtitle = "")
     public ReportPage Figures(params IEnumerable<Plot> plots) =>
         Add($"<div class=\"figures\">{string.Join('\n', plots.Select(plot => plot.ToHtml()))}</div>");
 
+    /// <summary>Text whose lines and spaces matter.</summary>
+    public ReportPage Listing(string text) => Add($"<pre>{text.Escaped()}</pre>");
+
+    /// <summary>What <paramref name="fill"/> adds to the page is shown or hidden by a click on the summary.</summary>
+    public ReportPage Fold(string summary, bool open, Action fill)
+    {
+        Add($"<details{(open ? " open" : "")}><summary>{summary.Escaped()}</summary>");
+        fill();
+        return Add("</details>");
+    }
+
+    internal ReportPage Timeline(Timeline timeline) => Add(timeline.ToHtml());
+
     public string ToHtml() => $"""
         <!DOCTYPE html>
         <html lang="en">

@@ -46,6 +46,10 @@ internal static class Paths
             .DistinctBy(pixel => ((int)(pixel.X / diameter * 1.5), (int)(pixel.Y / diameter * 1.5)))
             .Select(pixel => $"M{pixel.X} {pixel.Y}h0"));
 
+    /// <summary>A line between each two of the points, once for all that fall on the same pixels.</summary>
+    public static string Strokes(IReadOnlyList<(double X, double Y)> ends, Frame frame) => string.Concat(ends.Chunk(2)
+        .Select(pair => $"M{frame.X(pair[0].X):0} {frame.Y(pair[0].Y):0}L{frame.X(pair[1].X):0} {frame.Y(pair[1].Y):0}").Distinct());
+
     public static string Rectangle((double X, double Y) from, (double X, double Y) to, Frame frame)
     {
         var (x1, y1, x2, y2) = (frame.X(from.X), frame.Y(from.Y), frame.X(to.X), frame.Y(to.Y));

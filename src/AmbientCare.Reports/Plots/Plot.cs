@@ -29,6 +29,17 @@ public sealed class Plot(string title, Axis x, Axis y)
         return Add(tone, name, frame => $"<path class=\"line {tone.Class()}\" d=\"{Paths.Line(kept, frame)}\"/>");
     }
 
+    /// <summary>Separate straight lines, which may run in any direction.</summary>
+    public Plot Strokes(IEnumerable<((double X, double Y) From, (double X, double Y) To)> strokes, Tone tone, string name)
+    {
+        var ends = Keep(strokes.SelectMany(stroke => new[] { stroke.From, stroke.To }));
+        return Add(tone, name, frame => $"<path class=\"line {tone.Class()}\" d=\"{Paths.Strokes(ends, frame)}\"/>");
+    }
+
+    /// <summary>A small name, centred above a point.</summary>
+    public Plot Place((double X, double Y) at, string name) => Add(frame =>
+        $"<text class=\"tag small\" x=\"{frame.X(at.X)}\" y=\"{frame.Y(at.Y) - 7:0.#}\" text-anchor=\"middle\">{name.Escaped()}</text>");
+
     public Plot Dots(IEnumerable<(double X, double Y)> points, Tone tone = Tone.Blue, string name = "", double diameter = 4)
     {
         var kept = Keep(points);

@@ -33,6 +33,7 @@ internal sealed class Scale
         Title = axis.Kind == AxisKind.Duration ? $"{axis.Title} ({unitName})" : axis.Title;
         Ticks = axis switch
         {
+            { Ticks: { } given } => [.. given],
             { Names: { } names } => [.. names.Select((name, place) => ((double)place, Shortened(name)))],
             { Kind: AxisKind.Logarithmic } => Decades(mostTicks),
             _ => Evenly(axis.Kind == AxisKind.Duration ? unitSeconds : 1, mostTicks),
