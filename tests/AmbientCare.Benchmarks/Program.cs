@@ -7,6 +7,9 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
+if (args is [SimulatedDays.Command, .. var rest])
+    return SimulatedDays.Run(rest);
+
 // With no arguments, runs the signal kernels beside their NumPy baselines. Otherwise takes BenchmarkDotNet's, such as --filter '*'.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(15);

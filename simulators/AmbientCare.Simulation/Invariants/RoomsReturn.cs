@@ -16,12 +16,11 @@ namespace AmbientCare.Simulation.Invariants;
 internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
 {
     public const string Name = "every room returns to how it was";
-    private const string Eased = "eased";
     private static readonly TimeSpan TimeToObey = TimeSpan.FromMinutes(4);
     private static readonly TimeSpan LongestBackOff = TimeSpan.FromMinutes(32);
 
-    private readonly Dictionary<string, Fixture> fixtures = [];
-    private readonly HashSet<Fixture> touched = [];
+    private readonly Dictionary<string, WatchedFixture> fixtures = [];
+    private readonly HashSet<WatchedFixture> touched = [];
 
     /// <summary>The rules in force, each with the room where it fired.</summary>
     private readonly Dictionary<(string Rule, string Subject), string?> inForce = [];
@@ -37,6 +36,9 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         }
         else if (happened.Type == EventTypes.RuleUndone)
         {
+            // A failing store holds events back, so it may have been undone some time ago.
+            foreach (var released in touched.Where(fixture => fixture.IsHeldBy(rule, happened.Subject, happened.Room)))
+                released.LastHeld = happened.Time - World.Scenario.Start;
             inForce.Remove((rule, happened.Subject));
         }
         else if (happened.Type == EventTypes.CommandIssued && FixtureOf(happened.Subject) is { } fixture)
@@ -86,24 +88,24 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         foreach (var fixture in touched)
         {
             Attribute(fixture);
-            if (inForce.Any(hold => fixture.Rules.Contains(hold.Key.Rule) && (fixture.Subjects.Contains(hold.Key.Subject) || fixture.Subjects.Contains(hold.Value))))
+            if (inForce.Any(hold => fixture.IsHeldBy(hold.Key.Rule, hold.Key.Subject, hold.Value)))
                 fixture.LastHeld = World.Now;
             else if (HasHadTime(fixture))
                 Judge(fixture);
         }
     }
 
-    private Fixture? FixtureOf(string device) => fixtures.GetValueOrDefault(device)
-        ?? (World.Scenario.Home.FindDevice(device) is { Kind: not (DeviceKind.Robot or DeviceKind.Handrail), Protocol: null } ? fixtures[device] = new Fixture(device) : null);
+    private WatchedFixture? FixtureOf(string device) => fixtures.GetValueOrDefault(device)
+        ?? (World.Scenario.Home.FindDevice(device) is { Kind: not (DeviceKind.Robot or DeviceKind.Handrail), Protocol: null } ? fixtures[device] = new WatchedFixture(device) : null);
 
-    private void Touch(Fixture fixture, DeviceCommand command, string? subject)
+    private void Touch(WatchedFixture fixture, DeviceCommand command, string? subject)
     {
         Attribute(fixture);
         if (!undoable.Contains(command.Rule))
         {
             fixture.Allow(command.Action == DeviceActions.Set
-                ? command.Args.Select(arg => (arg.Key, Fixture.Spelt(arg.Value)))
-                : [(Eased, $"{command.Action == DeviceActions.Ease}")]);
+                ? command.Args.Select(arg => (arg.Key, WatchedFixture.Spelt(arg.Value)))
+                : [(WatchedFixture.Eased, $"{command.Action == DeviceActions.Ease}")]);
             return;
         }
 
@@ -112,10 +114,9 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
             (fixture.IsExcused, fixture.LastHeld) = (!fixture.IsKnown, World.Now);
         fixture.Rules.Add(command.Rule);
         fixture.Subjects.Add(subject);
-        fixture.LastHeld = fixture.Sent.Add((command.Rule, command.Cause)) ? World.Now : fixture.LastHeld;
     }
 
-    private void Attribute(Fixture fixture)
+    private void Attribute(WatchedFixture fixture)
     {
         if (!fixture.HasJustChanged)
             return;
@@ -127,7 +128,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
     }
 
     /// <summary>A platform that backs off may wait about as long again as the trouble lasted.</summary>
-    private bool HasHadTime(Fixture fixture)
+    private bool HasHadTime(WatchedFixture fixture)
     {
         if (fixture.TroubleEnded is not { } mended)
             return false;
@@ -136,7 +137,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         return clear >= TimeToObey + (trouble < LongestBackOff ? trouble : LongestBackOff);
     }
 
-    private void Judge(Fixture fixture)
+    private void Judge(WatchedFixture fixture)
     {
         var wrong = fixture.Real.Where(setting => !fixture.Right.Contains((setting.Key, setting.Value))).ToList();
         if (wrong is [var (name, value), ..] && !fixture.IsExcused && World.Home.FindDevice(fixture.Id) is not null)
@@ -148,59 +149,6 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         fixture.Allow(wrong.Select(setting => (setting.Key, setting.Value)));
         fixture.Rules.Clear();
         fixture.Subjects.Clear();
-        fixture.Sent.Clear();
         touched.Remove(fixture);
-    }
-
-    private sealed class Fixture(string id)
-    {
-        public string Id => id;
-
-        public Dictionary<string, string> Real { get; } = new() { [Eased] = $"{false}" };
-
-        /// <summary>The values that an undo may leave.</summary>
-        public HashSet<(string Name, string Value)> Right { get; } = [(Eased, $"{false}")];
-
-        public HashSet<string> Rules { get; } = [];
-
-        public HashSet<string?> Subjects { get; } = [];
-
-        public HashSet<(string Rule, string Cause)> Sent { get; } = [];
-
-        public TimeSpan LastHeld { get; set; }
-
-        /// <summary>Null while it is offline or faulty.</summary>
-        public TimeSpan? TroubleEnded { get; set; } = TimeSpan.Zero;
-
-        public bool IsOffline { get; set; }
-
-        public bool IsFaulty { get; set; }
-
-        public bool IsKnown { get; set; }
-
-        public bool IsExcused { get; set; }
-
-        public bool HasJustChanged { get; set; }
-
-        public bool ChangedUnderFaults { get; set; }
-
-        public static string Spelt(JsonElement value) => value.ValueKind == JsonValueKind.Number ? $"{value.GetDouble()}" : value.ToString();
-
-        public void Allow(IEnumerable<(string Name, string Value)> settings) => Right.UnionWith(settings);
-
-        /// <summary>True if anything changed. What is seen for the first time is how people left it.</summary>
-        public bool Become(IEnumerable<KeyValuePair<string, JsonElement>> settings, bool onlyIfUnknown)
-        {
-            var changed = false;
-            foreach (var (name, value) in settings.Select(setting => (setting.Key, Spelt(setting.Value))))
-            {
-                if (Real.TryAdd(name, value))
-                    Right.Add((name, value));
-                else if (!onlyIfUnknown && Real[name] != value)
-                    (Real[name], changed) = (value, true);
-            }
-
-            return changed;
-        }
     }
 }

@@ -10,8 +10,8 @@ internal sealed class RulesAreUndone(Circumstances world) : Invariant(Name, worl
     public const string Name = "every undo happens";
     private static readonly TimeSpan Allowed = TimeSpan.FromSeconds(5);
 
-    /// <summary>For each subject, the rules in force and when each is to be undone, if that is known yet.</summary>
-    private readonly Dictionary<string, Dictionary<string, TimeSpan?>> inForce = [];
+    /// <summary>For each subject, the rules in force and when each is to be undone, if that is known yet. Firing again renews only a timer.</summary>
+    private readonly Dictionary<string, Dictionary<string, (TimeSpan? At, bool ByEvent)>> inForce = [];
 
     public override void Announced(CloudEvent happened)
     {
@@ -21,11 +21,11 @@ internal sealed class RulesAreUndone(Circumstances world) : Invariant(Name, worl
             rules.Remove(named!);
         foreach (var rule in World.Home.Rules)
         {
-            var isDue = rules.GetValueOrDefault(rule.Name) <= World.Now;
+            var isDue = rules.GetValueOrDefault(rule.Name).ByEvent;
             if (happened.Type == EventTypes.RuleFired && rule.Name == named && (rule.UndoOn.Count > 0 || rule.UndoAfter is not null) && !isDue)
-                rules[rule.Name] = World.Now + rule.UndoAfter;
+                rules[rule.Name] = (happened.Time - World.Scenario.Start + rule.UndoAfter, ByEvent: false);
             else if (rules.ContainsKey(rule.Name) && rule.UndoOn.Contains(happened.Type) && !isDue)
-                rules[rule.Name] = World.Now;
+                rules[rule.Name] = (World.Now, ByEvent: true);
         }
 
         if (rules.Count > 0)
@@ -47,7 +47,7 @@ internal sealed class RulesAreUndone(Circumstances world) : Invariant(Name, worl
         {
             foreach (var (rule, due) in rules)
             {
-                if (due is { } at && World.WorkingAfter(at) >= Allowed && rules.Remove(rule))
+                if (due.At is { } at && World.WorkingAfter(at) >= Allowed && rules.Remove(rule))
                     Breach($"rule {rule} is still in force for {subject}, though it was to be undone at {Moments.Format(at)}");
             }
         }

@@ -9,6 +9,7 @@ namespace AmbientCare.Cli.Simulating;
 internal static class Exploration
 {
     private const int MostSeeds = 1_000_000;
+    private const int MostShrunk = 10;
     private static readonly TimeSpan ProgressEvery = TimeSpan.FromSeconds(5);
 
     /// <summary>The runs that failed, or if none did one that stands for them all.</summary>
@@ -26,9 +27,9 @@ internal static class Exploration
         RunResult? last = null;
         foreach (var (done, result) in explorer.Run(firstSeed, count).Index())
         {
-            // Shrinking costs dozens of runs, and one small example of each breach is enough.
+            // Shrinking costs dozens of runs, so after the first few only a new kind of breach is worth it.
             if ((last = result).Verdicts.FirstOrDefault(verdict => verdict.Failure is not null) is { } broken)
-                failed.Add((Tell(shrunk.Add(broken.Name) ? explorer.Shrink(result) : result), TimeSpan.Zero));
+                failed.Add((Tell(shrunk.Add(broken.Name) || failed.Count < MostShrunk ? explorer.Shrink(result) : result), TimeSpan.Zero));
             if (quiet.Elapsed < ProgressEvery)
                 continue;
             quiet.Restart();
