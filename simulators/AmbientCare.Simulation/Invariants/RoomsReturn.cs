@@ -2,7 +2,6 @@ using System.Text.Json;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
 using AmbientCare.Contracts;
-using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Household.Devices;
 using AmbientCare.Simulation.Running;
 using AmbientCare.Simulation.Steps;
@@ -21,29 +20,26 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
 
     private readonly Dictionary<string, WatchedFixture> fixtures = [];
     private readonly HashSet<WatchedFixture> touched = [];
-
-    /// <summary>The rules in force, each with the room where it fired.</summary>
-    private readonly Dictionary<(string Rule, string Subject), string?> inForce = [];
-    private readonly HashSet<string> undoable = [];
+    private readonly HashSet<string> lastingRules = [];
 
     public override void Announced(CloudEvent happened)
     {
-        var rule = Text(happened.Data, "rule")!;
-        if (happened.Type == EventTypes.RuleFired && Field(happened.Data, "undoable")?.GetBoolean() == true)
+        var hold = (Rule: Text(happened.Data, "rule")!, happened.Subject);
+        switch (happened.Type)
         {
-            undoable.Add(rule);
-            inForce[(rule, happened.Subject)] = happened.Room;
-        }
-        else if (happened.Type == EventTypes.RuleUndone)
-        {
-            // A failing store holds events back, so it may have been undone some time ago.
-            foreach (var released in touched.Where(fixture => fixture.IsHeldBy(rule, happened.Subject, happened.Room)))
-                released.LastHeld = happened.Time - World.Scenario.Start;
-            inForce.Remove((rule, happened.Subject));
-        }
-        else if (happened.Type == EventTypes.CommandIssued && FixtureOf(happened.Subject) is { } fixture)
-        {
-            Touch(fixture, happened.DataAs<DeviceCommand>(), happened.Resident ?? happened.Room);
+            case EventTypes.RuleFired:
+                foreach (var action in happened.Data.GetProperty("actions").EnumerateArray())
+                    Fire(action, happened, hold);
+                break;
+            case EventTypes.RuleUndone:
+                // A failing store holds events back, so it may have been undone some time ago.
+                foreach (var released in touched.Where(fixture => fixture.Holds.Remove(hold)))
+                    released.Released = happened.Time - World.Scenario.Start;
+                break;
+            // What a rule with no undo asks for may be toned down for a room-mate.
+            case EventTypes.CommandIssued when lastingRules.Contains(hold.Rule):
+                FixtureOf(happened.Subject)?.Allow(happened.Data);
+                break;
         }
     }
 
@@ -88,9 +84,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         foreach (var fixture in touched)
         {
             Attribute(fixture);
-            if (inForce.Any(hold => fixture.IsHeldBy(hold.Key.Rule, hold.Key.Subject, hold.Value)))
-                fixture.LastHeld = World.Now;
-            else if (HasHadTime(fixture))
+            if (fixture.Holds.Count == 0 && HasHadTime(fixture))
                 Judge(fixture);
         }
     }
@@ -98,22 +92,26 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
     private WatchedFixture? FixtureOf(string device) => fixtures.GetValueOrDefault(device)
         ?? (World.Scenario.Home.FindDevice(device) is { Kind: not (DeviceKind.Robot or DeviceKind.Handrail), Protocol: null } ? fixtures[device] = new WatchedFixture(device) : null);
 
-    private void Touch(WatchedFixture fixture, DeviceCommand command, string? subject)
+    private void Fire(JsonElement action, CloudEvent fired, (string Rule, string Subject) hold)
     {
-        Attribute(fixture);
-        if (!undoable.Contains(command.Rule))
+        var reached = Text(action, "device") is { } named
+            ? [named]
+            : World.Home.DevicesIn(Text(action, "room") ?? fired.Room ?? "").Where(device => Wire.NameOf(device.Kind) == Text(action, "kind")).Select(device => device.Id);
+        foreach (var fixture in reached.Select(FixtureOf).OfType<WatchedFixture>())
         {
-            fixture.Allow(command.Action == DeviceActions.Set
-                ? command.Args.Select(arg => (arg.Key, WatchedFixture.Spelt(arg.Value)))
-                : [(WatchedFixture.Eased, $"{command.Action == DeviceActions.Ease}")]);
-            return;
-        }
+            Attribute(fixture);
+            if (!fired.Data.GetProperty("undoable").GetBoolean())
+            {
+                lastingRules.Add(hold.Rule);
+                fixture.Allow(action);
+                continue;
+            }
 
-        // With no word of how it was, the platform can only guess.
-        if (touched.Add(fixture))
-            (fixture.IsExcused, fixture.LastHeld) = (!fixture.IsKnown, World.Now);
-        fixture.Rules.Add(command.Rule);
-        fixture.Subjects.Add(subject);
+            // With no word of how it was, the platform can only guess.
+            if (touched.Add(fixture))
+                fixture.IsExcused = !fixture.IsKnown;
+            fixture.Holds.Add(hold);
+        }
     }
 
     private void Attribute(WatchedFixture fixture)
@@ -132,8 +130,8 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
     {
         if (fixture.TroubleEnded is not { } mended)
             return false;
-        var clear = World.FaultlessAfter(mended > fixture.LastHeld ? mended : fixture.LastHeld);
-        var trouble = World.Now - fixture.LastHeld - clear;
+        var clear = World.FaultlessAfter(mended > fixture.Released ? mended : fixture.Released);
+        var trouble = World.Now - fixture.Released - clear;
         return clear >= TimeToObey + (trouble < LongestBackOff ? trouble : LongestBackOff);
     }
 
@@ -143,12 +141,10 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         if (wrong is [var (name, value), ..] && !fixture.IsExcused && World.Home.FindDevice(fixture.Id) is not null)
         {
             var was = string.Join(" or ", fixture.Right.Where(right => right.Name == name).Select(right => right.Value));
-            Breach($"{fixture.Id} still has {name} {value}, not {was}, though no rule has held it since {Moments.Format(fixture.LastHeld)}");
+            Breach($"{fixture.Id} still has {name} {value}, not {was}, though no rule has held it since {Moments.Format(fixture.Released)}");
         }
 
         fixture.Allow(wrong.Select(setting => (setting.Key, setting.Value)));
-        fixture.Rules.Clear();
-        fixture.Subjects.Clear();
         touched.Remove(fixture);
     }
 }

@@ -1,11 +1,12 @@
 using System.Text.Json;
+using AmbientCare.Contracts.Devices;
 
 namespace AmbientCare.Simulation.Invariants;
 
 /// <summary>What <see cref="RoomsReturn"/> knows of one light, speaker or the like.</summary>
 internal sealed class WatchedFixture(string id)
 {
-    public const string Eased = "eased";
+    private const string Eased = "eased";
 
     public string Id => id;
 
@@ -14,11 +15,10 @@ internal sealed class WatchedFixture(string id)
     /// <summary>The values that an undo may leave.</summary>
     public HashSet<(string Name, string Value)> Right { get; } = [(Eased, $"{false}")];
 
-    public HashSet<string> Rules { get; } = [];
+    /// <summary>The rules in force that may have changed it.</summary>
+    public HashSet<(string Rule, string Subject)> Holds { get; } = [];
 
-    public HashSet<string?> Subjects { get; } = [];
-
-    public TimeSpan LastHeld { get; set; }
+    public TimeSpan Released { get; set; }
 
     /// <summary>Null while it is offline or faulty.</summary>
     public TimeSpan? TroubleEnded { get; set; } = TimeSpan.Zero;
@@ -35,9 +35,10 @@ internal sealed class WatchedFixture(string id)
 
     public bool ChangedUnderFaults { get; set; }
 
-    public static string Spelt(JsonElement value) => value.ValueKind == JsonValueKind.Number ? $"{value.GetDouble()}" : value.ToString();
-
-    public bool IsHeldBy(string rule, string subject, string? room) => Rules.Contains(rule) && (Subjects.Contains(subject) || Subjects.Contains(room));
+    /// <summary>Allows what an object with an <c>action</c> and <c>args</c> asks for.</summary>
+    public void Allow(JsonElement order) => Allow(order.GetProperty("action").GetString() is var action && action == DeviceActions.Set
+        ? order.GetProperty("args").EnumerateObject().Select(arg => (arg.Name, Spelt(arg.Value)))
+        : [(Eased, $"{action == DeviceActions.Ease}")]);
 
     public void Allow(IEnumerable<(string Name, string Value)> settings) => Right.UnionWith(settings);
 
@@ -55,4 +56,6 @@ internal sealed class WatchedFixture(string id)
 
         return changed;
     }
+
+    private static string Spelt(JsonElement value) => value.ValueKind == JsonValueKind.Number ? $"{value.GetDouble()}" : value.ToString();
 }
