@@ -5,7 +5,7 @@ using AmbientCare.Simulation.Steps;
 namespace AmbientCare.Simulation.Exploring;
 
 /// <summary>Draws what breaks. Each fault comes with the step that mends it.</summary>
-internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Dice dice)
+internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus focus, Dice dice)
 {
     private static readonly string?[] Topics =
         [null, null, "devices/#", "devices/+/commands", "devices/+/replies", "devices/+/state", "sensors/#", "staff/#", "events/#"];
@@ -13,7 +13,14 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Dice d
     private readonly List<(TimeSpan From, TimeSpan To)> outages = [];
 
     private readonly List<Device> devices =
-        [.. home.Devices.Where(device => device.Protocol is null && (device.Kind.Travels() || involved.Any(resident => resident.Room == device.Room)))];
+    [
+        .. home.Devices.Where(device => device.Protocol is null && device.Kind switch
+        {
+            DeviceKind.Robot => focus is Focus.Everything or Focus.Medicine,
+            DeviceKind.Handrail => focus is Focus.Everything or Focus.Handrails,
+            _ => focus is Focus.Everything or Focus.Rooms && involved.Any(resident => resident.Room == device.Room),
+        }),
+    ];
 
     private readonly List<Sensor> sensors = [.. involved.SelectMany(home.SensorsOf).Where(sensor => sensor.Protocol is null)];
 
@@ -27,6 +34,7 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Dice d
             <= 43 => [new SetStore(at, Health.Failing), new SetStore(until, Health.Working)],
             <= 65 => Disturbance(at, until),
             <= 89 when devices.Count > 0 => DeviceFault(dice.OneOf(devices), at, until),
+            <= 89 => Outage(at, until),
             <= 97 when sensors.Count > 0 => SensorFault(dice.OneOf(sensors).Id, at, until),
             _ => [.. home.Receivers.SelectMany(receiver => new[] { new SetReceiver(at, receiver.Id, false), new SetReceiver(until, receiver.Id, true) })],
         };

@@ -9,12 +9,39 @@ using AmbientCare.Simulation.Steps;
 namespace AmbientCare.Simulation.Exploring;
 
 /// <summary>Draws what people do. Each incident is a few steps that belong together, or none where the home has nothing to do it with.</summary>
-internal sealed class Incidents(Home home, Dice dice)
+internal sealed class Incidents(Home home, Focus focus, Dice dice)
 {
     private const int MostInvolved = 4;
 
+    private static readonly Dictionary<Focus, Kind[]> Likely = new()
+    {
+        [Focus.Everything] = [.. Enum.GetValues<Kind>(), Kind.Call, Kind.Rising, Kind.Fever],
+        [Focus.Medicine] = [Kind.Fever, Kind.Fever, Kind.Fever, Kind.Call, Kind.Call, Kind.Dose],
+        [Focus.Handrails] = [Kind.Rising, Kind.Rising, Kind.Rising, Kind.Grip, Kind.Grip, Kind.Call],
+        [Focus.Rooms] = [Kind.Rising, Kind.Rising, Kind.Call, Kind.Call, Kind.Fever, Kind.Stress],
+        [Focus.Alerts] = [Kind.Call, Kind.RoomSensor, Kind.RoomSensor, Kind.Fall, Kind.Away],
+    };
+
+    private enum Kind
+    {
+        Call,
+        RoomSensor,
+        Rising,
+        Fall,
+        Fever,
+        Illness,
+        Stress,
+        Dose,
+        Away,
+        Move,
+        Grip,
+        Switch,
+        Habits,
+    }
+
     /// <summary>In a large home only a few take part, so that they get in each other's way.</summary>
-    public IReadOnlyList<Resident> Involved { get; } = [.. home.Residents.OrderBy(_ => dice.Between(0, 1_000_000)).Take(MostInvolved)];
+    public IReadOnlyList<Resident> Involved { get; } =
+        [.. home.Residents.OrderBy(_ => dice.Between(0, 1_000_000)).Take(focus is Focus.Everything or Focus.Handrails ? MostInvolved : dice.Between(1, 2))];
 
     public ScenarioStep[] Draw(TimeSpan at)
     {
@@ -22,20 +49,21 @@ internal sealed class Incidents(Home home, Dice dice)
             return RoomSensor(at);
         var resident = dice.OneOf(Involved);
         ChangeBody Becomes(BodyState state, TimeSpan after = default) => new(at + after, resident.Id, state);
-        return dice.Between(1, 100) switch
+        return dice.OneOf(Likely[dice.Happens(0.8) ? focus : Focus.Everything]) switch
         {
-            <= 16 => [Becomes(BodyState.Calling)],
-            <= 22 => RoomSensor(at),
-            <= 40 => [Becomes(BodyState.Rising), Becomes(dice.OneOf(BodyState.Lying, BodyState.Sitting), dice.Seconds(20, 200))],
-            <= 48 => Fall(at, Involved.FirstOrDefault(one => SensorOf(one, Signal.Acc) is not null) ?? resident),
-            <= 64 => Fever(at, resident),
-            <= 69 => [Becomes(dice.OneOf(BodyState.Unwell, BodyState.Critical)), Becomes(BodyState.Well, dice.Minutes(4, 12))],
-            <= 74 => [Becomes(BodyState.Stressed), Becomes(BodyState.Calm, dice.Minutes(3, 7))],
-            <= 81 when resident.Medicine.Count > 0 =>
+            Kind.Call => [Becomes(BodyState.Calling)],
+            Kind.RoomSensor => RoomSensor(at),
+            Kind.Rising => [Becomes(BodyState.Rising), Becomes(dice.OneOf(BodyState.Lying, BodyState.Sitting), dice.Seconds(20, 200))],
+            Kind.Fall => Fall(at, home.Residents.FirstOrDefault(one => SensorOf(one, Signal.Acc) is not null) ?? resident),
+            Kind.Fever => Fever(at, resident),
+            Kind.Illness => [Becomes(dice.OneOf(BodyState.Unwell, BodyState.Critical)), Becomes(BodyState.Well, dice.Minutes(4, 12))],
+            Kind.Stress => [Becomes(BodyState.Stressed), Becomes(BodyState.Calm, dice.Minutes(3, 7))],
+            Kind.Dose when resident.Medicine.Count > 0 =>
                 [new RecordDose(at, resident.Id, dice.OneOf(resident.Medicine).Item, dice.Happens(0.5) ? dice.Minutes(0, 5) : null)],
-            <= 85 => [new MarkPresence(at, resident.Id, Whereabouts.Away), new MarkPresence(at + dice.Minutes(1, 5), resident.Id, Whereabouts.Back)],
-            <= 88 => [new MoveResident(at, resident.Id, dice.OneOf(home.Rooms).Id), new MoveResident(at + dice.Minutes(1, 5), resident.Id, resident.Room)],
-            <= 97 => ByHand(at, resident),
+            Kind.Away => [new MarkPresence(at, resident.Id, Whereabouts.Away), new MarkPresence(at + dice.Minutes(1, 5), resident.Id, Whereabouts.Back)],
+            Kind.Move => [new MoveResident(at, resident.Id, dice.OneOf(home.Rooms).Id), new MoveResident(at + dice.Minutes(1, 5), resident.Id, resident.Room)],
+            Kind.Grip => ByHand(at, device => device.Kind == DeviceKind.Handrail),
+            Kind.Switch => ByHand(at, device => device.Kind == DeviceKind.Light && device.Room == resident.Room),
             _ => [Habits(at)],
         };
     }
@@ -79,10 +107,9 @@ internal sealed class Incidents(Home home, Dice dice)
     }
 
     /// <summary>Somebody takes hold of a handrail wherever it is, or changes a light.</summary>
-    private ScenarioStep[] ByHand(TimeSpan at, Resident resident)
+    private ScenarioStep[] ByHand(TimeSpan at, Func<Device, bool> isMeant)
     {
-        var devices = home.Devices.Where(device => device.Protocol is null
-            && (device.Kind == DeviceKind.Handrail || (device.Kind == DeviceKind.Light && device.Room == resident.Room))).ToList();
+        var devices = home.Devices.Where(device => device.Protocol is null && isMeant(device)).ToList();
         return devices.Count == 0 ? [] : dice.OneOf(devices) switch
         {
             { Kind: DeviceKind.Light } light => [new ChangeDevice(at, light.Id) { Set = Wire.ToElement(new { brightness = dice.OneOf(0, 55, 65) }) }],

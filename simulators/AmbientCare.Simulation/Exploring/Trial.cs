@@ -27,13 +27,14 @@ internal sealed record Trial(Scenario Setting, IReadOnlyList<ScenarioStep[]> Epi
         var dice = new Dice(seed, "trial");
         var setting = new Scenario(given ?? SmallHome.Of(seed), QuietTail) { Name = $"seed {seed}", Seed = seed };
         var home = setting.Home;
-        var (incidents, times) = (new Incidents(home, dice), IncidentTimes(dice));
-        var faults = new Faults(home, incidents.Involved, dice);
+        var focus = dice.OneOf(Enum.GetValues<Focus>());
+        var (incidents, times) = (new Incidents(home, focus, dice), IncidentTimes(dice));
+        var faults = new Faults(home, incidents.Involved, focus, dice);
 
         // Faults come first, so that one at the same instant as an incident is already in place.
         List<ScenarioStep[]> episodes =
         [
-            .. Enumerable.Range(0, dice.Between(2, 14)).Select(_ => faults.Draw(dice.OneOf(times) + Aim(dice))),
+            .. Enumerable.Range(0, dice.Between(3, 24)).Select(_ => faults.Draw(dice.OneOf(times) + Aim(dice))),
             [incidents.Habits(TimeSpan.Zero)],
             .. incidents.Involved.Where(_ => dice.Happens(0.7)).Select(one => new[] { new ChangeBody(TimeSpan.Zero, one.Id, BodyState.Lying) }),
             .. times.Select(incidents.Draw),
