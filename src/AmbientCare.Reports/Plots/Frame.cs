@@ -6,7 +6,7 @@ namespace AmbientCare.Reports.Plots;
 internal sealed class Frame
 {
     private const int Top = 10;
-    private const int Right = 14;
+    private const int Right = 20;
     private const int Bottom = 44;
     private const double LetterWidth = 7;
 

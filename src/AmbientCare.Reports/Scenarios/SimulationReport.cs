@@ -19,7 +19,7 @@ public sealed class SimulationReport
         var (scenario, home) = (result.Scenario, result.Scenario.Home);
         var start = TimeZoneInfo.ConvertTime(scenario.Start, home.Zone);
         page.Heading(scenario.Name)
-            .Paragraph($"{home.Id}, for {Durations.Format(scenario.Duration)} from {start:HH:mm} on {start:d MMMM yyyy} ({home.Zone.Id}), with seed {scenario.Seed}.");
+            .Paragraph($"The home '{home.Id}', for {Durations.Format(scenario.Duration)} from {start:HH:mm} on {start:d MMMM yyyy} ({home.Zone.Id}), with seed {scenario.Seed}.");
         AddVerdicts(result, chronicle);
         AlertLoad.AddTo(page, chronicle);
         ResponseTimes.AddTo(page, chronicle);
