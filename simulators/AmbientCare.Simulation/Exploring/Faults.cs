@@ -72,7 +72,12 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
             _ => (dice.OneOf(DeviceCondition.Stalled, DeviceCondition.Refusing, DeviceCondition.Deaf), DeviceCondition.Working),
         };
         var begins = fault == DeviceCondition.Flat ? new(at, device.Id) { Battery = dice.OneOf(0, 1, 15) } : new ChangeDevice(at, device.Id, fault);
-        return [begins, new ChangeDevice(until, device.Id, cure)];
+        if (fault == DeviceCondition.Offline || dice.Happens(0.6))
+            return [begins, new ChangeDevice(until, device.Id, cure)];
+
+        // Stuck where there is no signal, it may go on long after the platform has given it up.
+        var (lost, found) = (at + dice.Seconds(0, 20), until + dice.Seconds(20, 180));
+        return [begins, new ChangeDevice(lost, device.Id, DeviceCondition.Offline), new ChangeDevice(until, device.Id, cure), new ChangeDevice(found, device.Id, DeviceCondition.Online)];
     }
 
     private ScenarioStep[] SensorFault(string sensor, TimeSpan at, TimeSpan until)

@@ -60,8 +60,8 @@ internal static class SmallHome
     {
         (string, object?)[] paracetamol =
         [
-            ("item", "paracetamol-500"), ("for", "fever"), ("min-interval", TimeSpan.FromMinutes(dice.OneOf(3, 6, 12))),
-            ("max-per-day", dice.Between(2, 4)), ("approval", dice.OneOf(Approval.Nurse, Approval.StandingOrder, Approval.StandingOrder)),
+            ("item", "paracetamol-500"), ("for", "fever"), ("min-interval", TimeSpan.FromMinutes(dice.OneOf(2, 3, 6, 12))),
+            ("max-per-day", dice.OneOf(2, 3, 6, 12)), ("approval", dice.OneOf(Approval.Nurse, Approval.StandingOrder, Approval.StandingOrder)),
         ];
         var needs = new object[] { dice.OneOf(Need.StandingSupport, Need.StandingSupport, Need.HandrailAtNight) };
         home.Add("residents", ("id", id), ("room", room), ("needs", needs), ("medicine", new object[] { paracetamol }));

@@ -4,6 +4,7 @@ using AmbientCare.Care.Homes;
 using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Household.Devices;
 using AmbientCare.Simulation.Running;
+using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Invariants;
 
@@ -17,6 +18,7 @@ internal sealed class LoadedHandrailsStayPut(Circumstances world) : Invariant(Na
 
     private readonly Dictionary<string, DeviceState> real = [];
     private readonly Dictionary<string, TimeSpan> knownLoadedSince = [];
+    private readonly HashSet<string> unstored = [];
 
     public override void Delivered(string[] topic, BusMessage message)
     {
@@ -25,9 +27,24 @@ internal sealed class LoadedHandrailsStayPut(Circumstances world) : Invariant(Na
         var state = Publication.AsJson(message.Payload);
         var (gripped, load) = (Field(state, "gripped"), Field(state, "load"));
         if (gripped?.ValueKind == JsonValueKind.True || (load is { ValueKind: JsonValueKind.Number } kilograms && kilograms.GetDouble() > 0))
-            knownLoadedSince.TryAdd(device, World.Now);
+        {
+            if (knownLoadedSince.TryAdd(device, World.Now))
+                unstored.Add(device);
+        }
         else if (gripped is not null || load is not null)
+        {
             knownLoadedSince.Remove(device);
+            unstored.Remove(device);
+        }
+    }
+
+    public override void TimePassed() => unstored.RemoveWhere(device => World.WorkingAfter(knownLoadedSince[device]) > TimeSpan.Zero);
+
+    /// <summary>What the platform had no chance to store is gone with the broker's copy.</summary>
+    public override void Applied(ScenarioStep step)
+    {
+        if (step is SetBroker { State: BrokerState.Wiped })
+            unstored.RemoveWhere(knownLoadedSince.Remove);
     }
 
     public override void Commanded(string device, DeviceCommand command)

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json;
 using AmbientCare.Care.Dispatch;
+using AmbientCare.Care.Homes;
 
 namespace AmbientCare.Care.Rooms;
 
@@ -37,6 +38,17 @@ internal sealed record Fixture
 
     public ImmutableSortedDictionary<string, JsonElement> Wanted() =>
         Holds.Where(hold => !hold.Overruled).Aggregate(Base, (below, hold) => below.SetItems(hold.Settings));
+
+    /// <summary>
+    /// If it confirmed its last command and yet still reports an earlier one, the newer report was lost or overtaken. Taking the old one
+    /// for how the room was would make the next undo restore a rule's setting.
+    /// </summary>
+    public Fixture WithoutOutdatedReport(DeviceKind kind)
+    {
+        bool IsReported(ImmutableSortedDictionary<string, JsonElement> asked) => Setting.Of(kind).All(setting =>
+            !asked.TryGetValue(setting.Name, out var value) || (Reported.TryGetValue(setting.Name, out var said) && setting.Same(value, said)));
+        return Base.IsEmpty && Asked.Exists(IsReported) && !IsReported(Asked[^1]) ? this with { Reported = Reported.SetItems(Asked[^1]) } : this;
+    }
 
     /// <summary>Nothing is owed any more. With no hold left, there is nothing to return to either.</summary>
     public Fixture Settled() => this with { Base = IsHeld() ? Base : Base.Clear(), Owed = null, Command = null, Failures = 0, RetryAt = null };

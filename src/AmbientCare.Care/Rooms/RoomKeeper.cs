@@ -88,7 +88,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 
     private void Apply(Device device, DeviceAction action, Origin origin, bool undoable, Step step)
     {
-        var fixture = FixtureOf(device);
+        var fixture = FixtureOf(device).WithoutOutdatedReport(device.Kind);
         var settings = RoomManners.Settings(home, device, action, origin.About, State.Away, step.Now);
         var withoutOthersHolds = fixture.Reported.SetItems(fixture.Base);
         var brightEnough = action.UnlessBrighter && RoomManners.BrightnessIn(withoutOthersHolds) >= RoomManners.BrightnessIn(settings);
@@ -162,7 +162,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         if (byAPerson && before.IsHeld() && Shows(before.Base))
             Put(device, overruled.Settled() with { Base = before.Base });
         else if (byAPerson && (before.Base.IsEmpty || !before.Asked.Exists(Shows)))
-            Put(device, overruled.Settled());
+            Put(device, overruled.Settled() with { Asked = before.Asked.Exists(Shows) ? before.Asked : [] });
         else if (fixture is { Online: true, Owed: not null } && !before.Online)
             Send(device, fixture, step);
         else
