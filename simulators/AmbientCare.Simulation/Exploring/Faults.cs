@@ -71,7 +71,7 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
             6 => (DeviceCondition.Flat, DeviceCondition.Charged),
             _ => (dice.OneOf(DeviceCondition.Stalled, DeviceCondition.Refusing, DeviceCondition.Deaf), DeviceCondition.Working),
         };
-        var begins = fault == DeviceCondition.Flat ? new(at, device.Id) { Battery = dice.OneOf(0, 1, 15) } : new ChangeDevice(at, device.Id, fault);
+        var begins = fault == DeviceCondition.Flat && dice.Happens(0.6) ? new(at, device.Id) { Battery = dice.OneOf(1, 15) } : new ChangeDevice(at, device.Id, fault);
         if (fault == DeviceCondition.Offline || dice.Happens(0.6))
             return [begins, new ChangeDevice(until, device.Id, cure)];
 
