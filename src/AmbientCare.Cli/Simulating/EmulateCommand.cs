@@ -66,7 +66,7 @@ internal static class EmulateCommand
     private sealed class BrokerWatch(BrokerAddress address) : IBusListener
     {
         private readonly TaskCompletionSource connected = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private volatile string problem = "it did not answer";
+        private volatile string problem = $"{address}: it did not answer";
 
         public async Task FirstConnectionAsync(CancellationToken stop)
         {
@@ -76,7 +76,7 @@ internal static class EmulateCommand
             }
             catch (TimeoutException)
             {
-                throw new IOException($"Cannot use the broker at {address}: {problem}. Start it, or correct --broker.");
+                throw new IOException($"{problem}. Start the broker, or correct --broker.");
             }
         }
 
@@ -89,7 +89,7 @@ internal static class EmulateCommand
         public void Disconnected(string reason)
         {
             problem = reason.TrimEnd('.');
-            Console.Error.WriteLine($"Waiting for {address}: {problem}.");
+            Console.Error.WriteLine($"{problem}. Trying again.");
         }
 
         public void Received(BusMessage message, Action acknowledge) => acknowledge();
