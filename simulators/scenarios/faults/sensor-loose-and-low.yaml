@@ -9,6 +9,7 @@ steps:
   - { at: 4m, sensor: ben-strap, becomes: worn }
   - { at: 4m, sensor: ada-button, becomes: charged }
 expect:
+  - { event: alert.raised, count: 3 }
   - { event: alert.raised, subject: ada-strap, data: { cause: sensor.contact-lost }, after: 1m30s, within: 5s }
   - { event: alert.raised, subject: ben-strap, data: { cause: sensor.contact-lost }, after: 1m30s, within: 2s }
   - { event: alert.raised, subject: ada-button, data: { cause: sensor.battery-low }, after: 1m, within: 0s }

@@ -20,6 +20,9 @@ internal sealed record BatteryLevel(double Battery)
 /// <summary>Notices that a sensor has gone silent, lost contact or run low.</summary>
 internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
 {
+    // A strap that says it is loose has its alert already. It gets another only if it then stays quiet.
+    private static readonly TimeSpan OffTheSkin = TimeSpan.FromMinutes(15);
+
     // Beats and motion are minded apart: a strap whose accelerometer has stopped no longer finds falls.
     private readonly Signal[][] duties = DutiesOf(sensor);
     private DateTimeOffset?[] heard = [];
@@ -28,7 +31,7 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
 
     public SensorTroubles Troubles { get; private set; } = troubles;
 
-    public DateTimeOffset? Deadline => Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter;
+    public DateTimeOffset? Deadline => Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter + (Troubles.ContactLost ? OffTheSkin : default);
 
     /// <summary>Silence counts from here: the platform could not hear anything while it was down.</summary>
     public void Start(DateTimeOffset now) => (started, heard) = (now, new DateTimeOffset?[duties.Length]);
@@ -43,7 +46,7 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
 
         for (var i = 0; i < duties.Length; i++)
         {
-            if (duties[i].Contains(reading.Signal))
+            if (duties[i].Contains(reading.Signal) || reading is FlagReading { Signal: Signal.Contact, Value: false })
                 heard[i] = step.Now;
         }
 
@@ -78,6 +81,8 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
         if (Troubles.ContactLost != touching)
             return;
         Troubles = Troubles with { ContactLost = !touching };
+        if (touching && !Troubles.Silent)
+            Start(step.Now);
         step.Emit(touching ? EventTypes.SensorContactBack : EventTypes.SensorContactLost, about, NoData.Value);
     }
 

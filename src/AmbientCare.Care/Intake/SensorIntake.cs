@@ -31,6 +31,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     private readonly SensorHealth health;
     private readonly RefusalTally refusals;
     private readonly RecentReadings recent = new();
+    private readonly SortedList<Signal, DateTimeOffset> latestState = [];
     private readonly SortedList<Signal, Sequencer> sequencers = [];
 
     public SensorIntake(Home home, Sensor sensor, SensorState? saved)
@@ -160,8 +161,27 @@ internal sealed class SensorIntake : Decider<SensorState>
         health.Hear(reading, Itself, step);
         if (reading.Signal.IsStream())
             AdmitStream(arrival, step);
-        else
+        else if (!IsOutdatedState(reading, step))
             AdmitSingle(reading.Time > step.Now ? reading with { Time = step.Now } : reading, step);
+    }
+
+    /// <summary>An older state must not replace a newer one. But a door that opened, did open.</summary>
+    private bool IsOutdatedState(Reading reading, Step step)
+    {
+        var time = reading.Time < step.Now ? reading.Time : step.Now;
+        if (reading.Signal.IsVitalSign() || time >= latestState.GetValueOrDefault(reading.Signal))
+        {
+            latestState[reading.Signal] = time;
+            return false;
+        }
+
+        if (reading is FlagReading { Signal: Signal.Door, Value: true } && !State.DoorOpen)
+        {
+            AdmitSingle(reading, step);
+            AdmitSingle(new FlagReading(Signal.Door, latestState[Signal.Door], false), step);
+        }
+
+        return true;
     }
 
     private void AdmitCall(Arrival arrival, bool pressed, bool retained, Step step)

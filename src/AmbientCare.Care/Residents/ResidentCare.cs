@@ -29,12 +29,12 @@ internal sealed class ResidentCare : Decider<ResidentState>
     private readonly Home home;
     private readonly Resident resident;
     private readonly StressWatch stress;
+    private readonly StressHistory history;
     private readonly RhythmWatch rhythm;
     private readonly ConditionWatch condition;
     private readonly MobilityWatch mobility;
     private readonly SignalQualityWatch quality;
     private readonly List<Notice> notices = [];
-    private StressWatch? history;
     private DateTimeOffset lastExertion;
     private DateTimeOffset lastWarm;
     private DateTimeOffset lastFindingOrCheck;
@@ -42,7 +42,8 @@ internal sealed class ResidentCare : Decider<ResidentState>
     public ResidentCare(Home home, Resident resident, ResidentState? saved) : base(KeyOf(resident.Id), saved ?? new())
     {
         (this.home, this.resident) = (home, resident);
-        stress = new StressWatch(StressSettings, State.Stress);
+        var settings = home.Stress with { Pacemaker = resident.Pacemaker };
+        (stress, history) = (new StressWatch(settings, State.Stress), new StressHistory(settings));
         rhythm = new RhythmWatch(State.Rhythm);
         condition = new ConditionWatch(resident, State.Condition) { Stressed = State.Stressed };
         mobility = new MobilityWatch(home.SensorsOf(resident).Any(sensor => sensor.Signals.Contains(Signal.Bed)), State.Mobility);
@@ -56,8 +57,6 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     public override DateTimeOffset? Deadline =>
         Earliest(condition.Deadline, mobility.Deadline, State.Presence.Until, State.Stressed ? lastFindingOrCheck + SilenceCheck : null);
-
-    private StressSettings StressSettings => home.Stress with { Pacemaker = resident.Pacemaker };
 
     private string Room => home.FindRoom(State.Room)?.Id ?? resident.Room;
 
@@ -191,12 +190,9 @@ internal sealed class ResidentCare : Decider<ResidentState>
             condition.ObserveContinuous(Signal.HeartRate, perMinute, time, step.Now, notices);
     }
 
-    /// <summary>Scores an overtaken stretch on a copy of the watch, so that the past neither starts an episode nor shifts the baseline.</summary>
     private void FillHistory(Finding finding, Step step)
     {
-        List<Notice> past = [];
-        (history ??= new StressWatch(StressSettings, stress.State)).Take(finding, past);
-        foreach (var notice in past.Where(notice => notice.Type == EventTypes.StressAssessed && notice.Time < step.Now))
+        foreach (var notice in history.Score(finding, stress.State).Where(notice => notice.Time < step.Now))
             step.Emit(notice.Type, Themselves, notice.Data, notice.Time);
     }
 
