@@ -1,3 +1,4 @@
+using AmbientCare.Simulation.Invariants;
 using AmbientCare.Simulation.Running;
 using AmbientCare.Simulation.Scenarios;
 
@@ -17,12 +18,12 @@ public sealed class ShippedScenarioTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void A_shipped_scenario_expects_something_and_passes(string file)
+    public void A_shipped_scenario_expects_something_passes_and_breaks_no_invariant(string file)
     {
         var scenario = ScenarioFile.Load(Path.Combine(Story.Folder, file));
 
         Assert.NotEmpty(scenario.Expectations);
-        Story.Passes(scenario);
+        Story.Passes(scenario, new InvariantWatch(scenario));
     }
 
     [Fact]
