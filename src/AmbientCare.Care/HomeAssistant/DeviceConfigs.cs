@@ -8,7 +8,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.HomeAssistant;
 
-/// <summary>Describes the home and each resident as a Home Assistant device, whose entities read the retained state that is there anyway.</summary>
+/// <summary>
+/// Describes the home and each resident as a Home Assistant device, whose entities read the retained state that is there anyway.
+/// </summary>
 internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
 {
     private static readonly (Signal Sign, string Name, string Unit, string? Class)[] Vitals =
@@ -22,7 +24,9 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
 
     public IEnumerable<BusMessage> All() => home.Residents.Select(OfResident).Prepend(OfHome());
 
-    /// <summary>Home Assistant allows no '.', and '_' joins the parts, so a part that holds either gets a digest to keep it apart.</summary>
+    /// <summary>
+    /// Home Assistant allows no '.', and '_' joins the parts, so a part that holds either gets a digest to keep it apart.
+    /// </summary>
     private static string IdOf(params string[] parts)
     {
         var id = $"ambientcare_{string.Join('_', parts).Replace('.', '_')}";
@@ -40,7 +44,9 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
         },
     ];
 
-    /// <summary>What is absent must give None, which Home Assistant shows as unknown; an error would leave the last value standing.</summary>
+    /// <summary>
+    /// What is absent must give None, which Home Assistant shows as unknown; an error would leave the last value standing.
+    /// </summary>
     private static string Lookup(params string[] keys) =>
         $"value_json{string.Concat(keys.SkipLast(1).Select(key => $".get('{key}', {{}})"))}.get('{keys[^1]}')";
 
@@ -102,7 +108,8 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
                 ("platform", Platform), ("unique_id", $"{device}.{Key}"), ("name", Name), ("value_template", $"{{{{ {Expression} }}}}"),
                 ("state_class", Measures ? "measurement" : null), ("unit_of_measurement", Unit), ("device_class", Class),
             ];
-            return new JsonObject(options.Where(one => one.Value is not null).Select(one => KeyValuePair.Create(one.Key, (JsonNode?)one.Value)));
+            return new JsonObject(
+                options.Where(one => one.Value is not null).Select(one => KeyValuePair.Create(one.Key, (JsonNode?)one.Value)));
         }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
 
     public Sensor? ReadSensor(YamlValue value)
     {
-        var fields = value.AsFields(["id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit", .. ProtocolReader.SensorKeys]);
+        var fields = value.AsFields(
+            ["id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit", .. ProtocolReader.SensorKeys]);
         var id = fields.Required("id", "ada-chest")?.AsId();
         var signals = ReadSignals(fields.Required("signals", "[rr, acc]"));
         var protocol = ProtocolReader.ReadSensor(fields, signals);
@@ -32,7 +33,9 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
             Resident = ReadOwner(fields, room, signals),
             Room = room,
             Wearing = new Wearing(fields["worn"]?.AsEnum<BodySite>("a place to wear a sensor"), ReadAxis(fields["up"])),
-            SilentAfter = protocol is not null && fields["silent-after"] is null ? ZigbeeSilence : ReadSilence(fields["silent-after"], signals),
+            SilentAfter = protocol is not null && fields["silent-after"] is null
+                ? ZigbeeSilence
+                : ReadSilence(fields["silent-after"], signals),
             Protocol = protocol,
             Emergency = ReadRole(fields["emergency"], Signal.Call, signals),
             Exit = ReadRole(fields["exit"], Signal.Door, signals),
@@ -45,7 +48,8 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
         var fields = value.AsFields(["id", "kind", "room", "resident", "speed", "usual", .. ProtocolReader.DeviceKeys]);
         var id = fields.Required("id", "light-1")?.AsId();
         var kind = fields.Required("kind", "light")?.AsEnum<DeviceKind>("a kind of device");
-        var device = new Device(id ?? "", kind ?? DeviceKind.Light, fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
+        var device = new Device(
+            id ?? "", kind ?? DeviceKind.Light, fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
         {
             Resident = fields["resident"]?.AsOneOf(residentIds, "a resident of this home"),
             Protocol = protocols.ReadDevice(fields, kind),

@@ -25,9 +25,11 @@ public static class HomeFile
     public static Home Read(YamlValue root)
     {
         var fields = root.AsFields(
-            "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts", "handrail-within",
+            "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts",
+            "handrail-within",
             "routes", "webhooks", "heartbeat", "home-assistant");
-        fields["format"]?.Read(text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
+        fields["format"]?.Read(
+            text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
         var id = fields.Required("home", "maple-court")?.AsId() ?? "";
         var zone = ReadZone(fields["timezone"]) ?? TimeZoneInfo.Utc;
         var night = (fields["night"] is { } hours ? DailyWindow.Read(hours) : null) ?? UsualNight;

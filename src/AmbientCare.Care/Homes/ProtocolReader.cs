@@ -14,7 +14,9 @@ internal sealed class ProtocolReader(IReadOnlySet<string> rooms)
 
     private readonly Dictionary<string, long> linesByTopic = [];
 
-    /// <summary>Zigbee2MQTT's word for a door's signal is <c>contact</c>, so that becomes <c>door</c> among the <paramref name="signals"/>.</summary>
+    /// <summary>
+    /// Zigbee2MQTT's word for a door's signal is <c>contact</c>, so that becomes <c>door</c> among the <paramref name="signals"/>.
+    /// </summary>
     public static ForeignProtocol? ReadSensor(YamlFields fields, List<Signal> signals)
     {
         var protocol = fields["protocol"] is { } given ? given.AsOneOf([Native, ZigbeeAddress.Protocol], "a protocol for sensors") : Native;

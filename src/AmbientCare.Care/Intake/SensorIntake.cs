@@ -47,7 +47,8 @@ internal sealed class SensorIntake : Decider<SensorState>
     public override IEnumerable<string> Filters => [home.Topics.Reading(sensor.Id, "+"), .. zigbee?.Filters ?? []];
 
     public override IEnumerable<Interest> Interests =>
-        sensor is { Resident: { } resident, Room: null } && sensor.Signals.Contains(Signal.Call) ? [new(EventTypes.ResidentMoved, resident)] : [];
+        sensor is { Resident: { } resident, Room: null } && sensor.Signals.Contains(Signal.Call)
+            ? [new(EventTypes.ResidentMoved, resident)] : [];
 
     public override object Snapshot => ReferenceEquals(State.Troubles, health.Troubles) && ReferenceEquals(State.Zigbee, zigbee?.Memory)
         ? State
@@ -104,11 +105,13 @@ internal sealed class SensorIntake : Decider<SensorState>
     }
 
     private Signal Expected(string name) =>
-        SignalNames.TryParse(name, out var signal) && (signal is Signal.Call or Signal.Battery or Signal.Contact || sensor.Signals.Contains(signal))
+        SignalNames.TryParse(name, out var signal)
+            && (signal is Signal.Call or Signal.Battery or Signal.Contact || sensor.Signals.Contains(signal))
             ? signal
             : throw new RefusedException(
                 RefusalCause.UnknownSignal,
-                $"The home file does not list {Spelling.Quote(name)} for it. {Spelling.Suggest(name, sensor.Signals.Select(SignalNames.Name))}");
+                $"The home file does not list {Spelling.Quote(name)} for it. "
+                + Spelling.Suggest(name, sensor.Signals.Select(SignalNames.Name)));
 
     private void AdmitZigbee(ZigbeeNews news, Step step)
     {
@@ -214,8 +217,9 @@ internal sealed class SensorIntake : Decider<SensorState>
                 health.Contact(contact.Value, Itself, step);
                 break;
             case FlagReading { Signal: Signal.Door, Value: var open }:
+                var moved = new DoorMoved(sensor.Id, sensor.Exit);
                 if (open != State.DoorOpen)
-                    step.Emit(open ? EventTypes.DoorOpened : EventTypes.DoorClosed, place, new DoorMoved(sensor.Id, sensor.Exit), reading.Time);
+                    step.Emit(open ? EventTypes.DoorOpened : EventTypes.DoorClosed, place, moved, reading.Time);
                 State = State with { DoorOpen = open };
                 break;
             case FlagReading { Signal: Signal.Occupancy, Value: var occupied }:

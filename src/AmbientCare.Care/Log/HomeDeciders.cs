@@ -14,7 +14,9 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Log;
 
-/// <summary>How to make one decider from its saved state, or from nothing. A resident's also has their <paramref name="Resident"/>.</summary>
+/// <summary>
+/// How to make one decider from its saved state, or from nothing. A resident's also has their <paramref name="Resident"/>.
+/// </summary>
 public sealed record DeciderPlan(string Key, Func<byte[]?, Decider> Restore, Resident? Resident = null);
 
 /// <summary>Every decider that a home has.</summary>
@@ -31,13 +33,16 @@ public static class HomeDeciders
             Plan<DeskState>(AlertDesk.Name, saved => new AlertDesk(home, saved)),
             Plan<DispatchState>(Dispatcher.Name, saved => new Dispatcher(home, saved)),
             Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),
-            .. home.Rules.Select(rule => Plan<RuleState>(RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, standing))),
+            .. home.Rules.Select(rule =>
+                Plan<RuleState>(RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, standing))),
             .. home.Devices.Select(device => Plan<LinkState>(
                 DeviceLink.KeyOf(device.Id), saved => new DeviceLink(home, device, ProtocolOf(home, device, saved?.Protocol), saved))),
             .. Outward(home, stored),
             .. home.Residents.Select(resident =>
-                Plan<ResidentState>(ResidentCare.KeyOf(resident.Id), saved => new ResidentCare(home, resident, saved)) with { Resident = resident }),
-            .. home.Sensors.Select(sensor => Plan<SensorState>(SensorIntake.KeyOf(sensor.Id), saved => new SensorIntake(home, sensor, saved))),
+                Plan<ResidentState>(ResidentCare.KeyOf(resident.Id), saved => new ResidentCare(home, resident, saved))
+                    with { Resident = resident }),
+            .. home.Sensors.Select(sensor =>
+                Plan<SensorState>(SensorIntake.KeyOf(sensor.Id), saved => new SensorIntake(home, sensor, saved))),
         ];
     }
 

@@ -44,7 +44,8 @@ internal sealed record Errand(Order Order, string Action)
     };
 
     /// <summary>A robot drives on after an action fails, and would arrive empty-handed.</summary>
-    public string? ReasonToStop(RobotState robot) => robot.OrderId == Id && robot.HasWayToGo ? robot.Breakdown ?? FailedAction(robot) : null;
+    public string? ReasonToStop(RobotState robot) =>
+        robot.OrderId == Id && robot.HasWayToGo ? robot.Breakdown ?? FailedAction(robot) : null;
 
     /// <summary>Null while the robot shows no sign of it.</summary>
     public Answer? Judge(RobotState robot)
@@ -90,7 +91,9 @@ internal sealed record Errand(Order Order, string Action)
     private bool HasArrived(RobotState robot) => Order.Nodes[^1] is var last && robot.LastNodeId == last.NodeId
         && (robot.LastNodeSequenceId == last.SequenceId || Order.Nodes.Count(node => node.NodeId == last.NodeId) == 1);
 
-    /// <summary>An action that is cancelled while waiting and one that breaks off half done are both FAILED, so the place decides.</summary>
+    /// <summary>
+    /// An action that is cancelled while waiting and one that breaks off half done are both FAILED, so the place decides.
+    /// </summary>
     private bool StoppedShort(RobotState robot) => !LastActionBegan && robot.Actions.GetValueOrDefault(LastAction) != "FINISHED"
         && Order.Nodes.SkipLast(1).Any(node => node.NodeId == robot.LastNodeId && node.SequenceId == robot.LastNodeSequenceId);
 }

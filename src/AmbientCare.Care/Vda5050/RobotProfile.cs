@@ -13,7 +13,8 @@ public sealed record RobotAction(string Type, ImmutableSortedDictionary<string, 
 
 /// <summary>A VDA 5050 robot as the home file describes it. Its <paramref name="Actions"/> are keyed by when they are done.</summary>
 public sealed record RobotProfile(
-    string Interface, string Manufacturer, string Serial, string Version, IReadOnlyDictionary<string, RobotAction> Actions) : ForeignProtocol
+    string Interface, string Manufacturer, string Serial, string Version, IReadOnlyDictionary<string, RobotAction> Actions)
+        : ForeignProtocol
 {
     internal const string Name = "vda5050";
     internal const string Collect = "collect";

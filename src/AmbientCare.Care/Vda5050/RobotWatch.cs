@@ -44,6 +44,6 @@ internal sealed class RobotWatch(Device device, bool faulty)
         if (fault is null)
             origin.ReleaseStaff(step, EventTypes.DeviceFaulty);
         else
-            origin.CallStaff(step, Priority.Technical, EventTypes.DeviceFaulty, $"{device.Id}, last in {about.Room}, needs a person: {fault}.");
+            origin.CallStaff(step, Priority.Technical, news.Type, $"{device.Id}, last in {about.Room}, needs a person: {fault}.");
     }
 }

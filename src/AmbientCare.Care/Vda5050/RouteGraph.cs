@@ -30,7 +30,9 @@ internal sealed record Leg(Waypoint From, Waypoint To)
     }
 }
 
-/// <summary>The ways that robots may take. With no <paramref name="legs"/> at all, each is left to find its own from room to room.</summary>
+/// <summary>
+/// The ways that robots may take. With no <paramref name="legs"/> at all, each is left to find its own from room to room.
+/// </summary>
 internal sealed class RouteGraph(IReadOnlyList<Waypoint> waypoints, IReadOnlyList<Leg> legs)
 {
     private const double OnTheSpotMetres = 0.2;
@@ -70,7 +72,8 @@ internal sealed class RouteGraph(IReadOnlyList<Waypoint> waypoints, IReadOnlyLis
     {
         var there = Explore(from, waypoint => leaving[waypoint.Id]);
         var back = Explore(from, waypoint => entering[waypoint.Id].Select(leg => new Leg(leg.To, leg.From)));
-        return waypoints.Where(stop => legs.Count > 0 && stop.Room is not null && !(there.ContainsKey(stop.Id) && back.ContainsKey(stop.Id)))
+        return waypoints
+            .Where(stop => legs.Count > 0 && stop.Room is not null && !(there.ContainsKey(stop.Id) && back.ContainsKey(stop.Id)))
             .Select(stop => (stop.Room!, there.ContainsKey(stop.Id)));
     }
 
@@ -90,11 +93,14 @@ internal sealed class RouteGraph(IReadOnlyList<Waypoint> waypoints, IReadOnlyLis
         return reached;
     }
 
-    /// <summary>A robot that has stopped between waypoints carries on along its stretch. The nearest waypoint may be behind a wall.</summary>
+    /// <summary>
+    /// A robot that has stopped between waypoints carries on along its stretch. The nearest waypoint may be behind a wall.
+    /// </summary>
     private IEnumerable<Leg> Joining(Waypoint stray)
     {
         var onMap = legs.Where(leg => leg.From.IsOn(stray.Map) && leg.To.IsOn(stray.Map)).ToList();
         var nearest = onMap.MinBy(leg => leg.MetresFrom(stray.Position));
-        return onMap.Where(leg => leg == nearest || (leg.From == nearest!.To && leg.To == nearest.From)).Select(leg => new Leg(stray, leg.To));
+        return onMap.Where(leg => leg == nearest || (leg.From == nearest!.To && leg.To == nearest.From))
+            .Select(leg => new Leg(stray, leg.To));
     }
 }

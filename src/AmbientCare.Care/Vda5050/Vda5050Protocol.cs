@@ -148,7 +148,8 @@ internal sealed class Vda5050Protocol(Home home, Device device, RobotProfile pro
     private bool IsLaden(RobotState state)
     {
         bool Finished(string occasion) => state.Actions.GetValueOrDefault(Order.ActionId(state.OrderId, occasion)) == "FINISHED";
-        return state.Laden ?? (!Finished(DeviceActions.Deliver) && (Finished(RobotProfile.Collect) || (memory.Laden && !Finished(RobotProfile.PutBack))));
+        return state.Laden
+            ?? (!Finished(DeviceActions.Deliver) && (Finished(RobotProfile.Collect) || (memory.Laden && !Finished(RobotProfile.PutBack))));
     }
 
     private void FollowErrand(RobotState state, Exchange exchange)

@@ -103,7 +103,7 @@ internal sealed class Outbox(Home home, Webhook webhook, OutboxState? saved)
     {
         bool IsPutOff(AlertLetter letter) => which(letter) && letter.NextTry > step.Now;
         if (State.Waiting.Exists(IsPutOff))
-            State = State with { Waiting = State.Waiting.ConvertAll(letter => IsPutOff(letter) ? letter with { NextTry = step.Now } : letter) };
+            State = State with { Waiting = State.Waiting.ConvertAll(one => IsPutOff(one) ? one with { NextTry = step.Now } : one) };
     }
 
     /// <summary>The oldest letter of each alert that has none in flight, the most urgent first. Only high alerts have no limit.</summary>

@@ -7,7 +7,9 @@ namespace AmbientCare.Care.Webhooks;
 /// <summary>The body of a heartbeat. <paramref name="Next"/> is when the next is due.</summary>
 internal sealed record Beat(string Home, DateTimeOffset Time, DateTimeOffset Next);
 
-/// <summary>Posts the heartbeat for as long as the platform can hear its broker. Without that it is as good as dead: no call arrives.</summary>
+/// <summary>
+/// Posts the heartbeat for as long as the platform can hear its broker. Without that it is as good as dead: no call arrives.
+/// </summary>
 internal sealed class Pulse(Home home, Heartbeat heartbeat, ReceiverHealth? saved) : Decider<ReceiverHealth>(Name, saved ?? new())
 {
     public const string Name = "heartbeat";

@@ -29,7 +29,9 @@ public enum WebhookFormat
     Ntfy,
 }
 
-/// <summary>A receiver of alerts. With <paramref name="Notify"/>, only of those that have climbed to one of these links of the chain.</summary>
+/// <summary>
+/// A receiver of alerts. With <paramref name="Notify"/>, only of those that have climbed to one of these links of the chain.
+/// </summary>
 public sealed record Webhook(Receiver Receiver, WebhookFormat Format, IReadOnlyList<string> Notify, Priority LeastPriority);
 
 public sealed record Heartbeat(Receiver Receiver, TimeSpan Every);

@@ -37,7 +37,8 @@ internal sealed record ReceiverHealth(int Failures = 0, DateTimeOffset? Since = 
         var health = this with { Failures = Failures + 1, Since = Since ?? step.Now };
         if (health.Failures < FailuresThatAreNews || step.Now - health.Since < Blink || step.Now - ToldAt < Reminder)
             return health;
-        Announce(EventTypes.WebhookFailing).CallStaff(step, Priority.Technical, EventTypes.WebhookFailing, $"{loss}: {failure}.", receiver.Id);
+        Announce(EventTypes.WebhookFailing)
+            .CallStaff(step, Priority.Technical, EventTypes.WebhookFailing, $"{loss}: {failure}.", receiver.Id);
         return health with { ToldAt = step.Now };
     }
 }

@@ -27,11 +27,13 @@ internal static class WebhookReader
     public static Heartbeat ReadHeartbeat(YamlValue value)
     {
         var fields = value.AsFields([.. ReceiverKeys, "every", .. GivenSecrets(value)]);
-        return new Heartbeat(ReadReceiver(Pulse.Name, fields), fields["every"]?.AsDuration(TimeSpan.FromSeconds(1)) ?? TimeSpan.FromMinutes(1));
+        return new Heartbeat(
+            ReadReceiver(Pulse.Name, fields), fields["every"]?.AsDuration(TimeSpan.FromSeconds(1)) ?? TimeSpan.FromMinutes(1));
     }
 
     /// <summary>These get a mistake of their own, and are never suggested.</summary>
-    private static IEnumerable<string> GivenSecrets(YamlValue value) => SecretKeys.Intersect(value.Entries?.Select(entry => entry.Key) ?? []);
+    private static IEnumerable<string> GivenSecrets(YamlValue value) =>
+        SecretKeys.Intersect(value.Entries?.Select(entry => entry.Key) ?? []);
 
     private static Receiver ReadReceiver(string id, YamlFields fields)
     {

@@ -5,7 +5,9 @@ using AmbientCare.Care.Intake;
 
 namespace AmbientCare.Care.Zigbee;
 
-/// <summary>Whether a Zigbee device can be reached: its bridge is up, and has not given it up. Either is assumed until it is denied.</summary>
+/// <summary>
+/// Whether a Zigbee device can be reached: its bridge is up, and has not given it up. Either is assumed until it is denied.
+/// </summary>
 internal sealed record Reachability(bool BridgeIsDown = false, bool DeviceIsGone = false)
 {
     /// <summary>Why not, or null if it can.</summary>

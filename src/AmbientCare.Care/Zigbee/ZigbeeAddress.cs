@@ -4,7 +4,9 @@ using AmbientCare.Care.Yaml;
 
 namespace AmbientCare.Care.Zigbee;
 
-/// <summary>A device's friendly <paramref name="Name"/> at the Zigbee2MQTT bridge that publishes under <paramref name="BaseTopic"/>.</summary>
+/// <summary>
+/// A device's friendly <paramref name="Name"/> at the Zigbee2MQTT bridge that publishes under <paramref name="BaseTopic"/>.
+/// </summary>
 internal sealed record ZigbeeAddress(string BaseTopic, string Name) : ForeignProtocol
 {
     public const string Protocol = "zigbee2mqtt";

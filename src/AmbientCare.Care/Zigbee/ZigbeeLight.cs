@@ -44,7 +44,9 @@ internal sealed class ZigbeeLight(ZigbeeAddress address) : ZigbeeProtocol(addres
         };
     }
 
-    /// <summary>A lamp may have no dimmer, or not reach the colour. Once it has been told twice, the nearest that it gives will do.</summary>
+    /// <summary>
+    /// A lamp may have no dimmer, or not reach the colour. Once it has been told twice, the nearest that it gives will do.
+    /// </summary>
     protected override bool Confirms(DeviceState state, OpenCommand open)
     {
         var (percent, kelvin, toldTwice) = (Argument(open.Command, Setting.Brightness), Argument(open.Command, "kelvin"), open.Tries > 1);

@@ -12,7 +12,9 @@ namespace AmbientCare.Care.Zigbee;
 /// <summary>Besides its <paramref name="Reach"/>: when the platform first listened to it, and digests of the presses last seen.</summary>
 internal sealed record ZigbeeMemory(Reachability Reach, DateTimeOffset? ListeningSince, ImmutableList<long> Seen, long? SeenRetained);
 
-/// <summary>What a message says: readings, and that the sensor is alive or what <paramref name="Obstacle"/> cuts it off, if either.</summary>
+/// <summary>
+/// What a message says: readings, and that the sensor is alive or what <paramref name="Obstacle"/> cuts it off, if either.
+/// </summary>
 internal sealed record ZigbeeNews(IReadOnlyList<Arrival> Readings, string? Obstacle, bool IsAlive);
 
 /// <summary>Turns the state of a Zigbee button, or occupancy or contact sensor, into readings.</summary>

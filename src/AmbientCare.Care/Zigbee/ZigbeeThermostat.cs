@@ -7,7 +7,9 @@ namespace AmbientCare.Care.Zigbee;
 /// <summary>The key under which this model reports its set point.</summary>
 internal sealed record ThermostatMemory(string Setpoint) : ProtocolMemory;
 
-/// <summary>A thermostat or radiator valve. Models differ in the key of the set point, so both are sent until it has shown its own.</summary>
+/// <summary>
+/// A thermostat or radiator valve. Models differ in the key of the set point, so both are sent until it has shown its own.
+/// </summary>
 internal sealed class ZigbeeThermostat(ZigbeeAddress address, ThermostatMemory? saved) : ZigbeeProtocol(address)
 {
     private static readonly string[] Setpoints = ["occupied_heating_setpoint", "current_heating_setpoint"];

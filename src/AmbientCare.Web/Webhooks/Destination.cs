@@ -22,13 +22,15 @@ internal sealed class Destination
             // A secret that was read from a file often ends in a line break.
             var text = name is null ? null : environment(name.Variable)?.Trim();
             var value = text is { Length: > 0 } ? parse(text) : null;
+            var problem = text is null ? "not set" : "unusable";
             if (name is not null && value is null)
-                mistakes.Add(name.Place, $"the environment variable {name.Variable} is {(text is null ? "not set" : "unusable")}. Set it to {needed}.");
+                mistakes.Add(name.Place, $"the environment variable {name.Variable} is {problem}. Set it to {needed}.");
             return value;
         }
 
         url = receiver.Url ?? Look(receiver.SecretUrl, Receiver.ParseUrl, "an address that starts with https:// or http://");
-        signature = Look(receiver.SigningSecret, ParseSecret, $"{ShortestSecret} or more random characters, or whsec_ and as many in base 64");
+        signature = Look(
+            receiver.SigningSecret, ParseSecret, $"{ShortestSecret} or more random characters, or whsec_ and as many in base 64");
         authorization = Look(receiver.Token, ParseToken, "the receiver's access token")
             ?? (url?.UserInfo is { Length: > 0 } login ? Basic(login) : null);
     }

@@ -17,7 +17,12 @@ public sealed class HttpWebhookSender : IWebhookSender, IDisposable
         destinations = homes.SelectMany(home => home.Receivers).Distinct()
             .ToDictionary(receiver => receiver, receiver => new Destination(receiver, environment, mistakes));
         mistakes.ThrowIfAny();
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+        };
         client = new HttpClient(handler) { Timeout = TimeSpan.FromSeconds(10) };
     }
 
@@ -31,7 +36,8 @@ public sealed class HttpWebhookSender : IWebhookSender, IDisposable
         TaskCanceledException => "it did not answer in time",
         HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError } => "its name could not be looked up",
         HttpRequestException { HttpRequestError: HttpRequestError.ConnectionError } => "it could not be connected to",
-        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } => "its certificate or encryption was not accepted",
+        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
+            "its certificate or encryption was not accepted",
         _ => "the connection broke",
     };
 

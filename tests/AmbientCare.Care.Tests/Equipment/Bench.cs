@@ -32,7 +32,8 @@ internal sealed class Bench
 
     public List<(string Decider, IHandover Handover)> Handovers { get; } = [];
 
-    public static string MistakesIn(string homeYaml) => Assert.Throws<InvalidDataException>(() => HomeFile.Parse(homeYaml, "home.yaml")).Message;
+    public static string MistakesIn(string homeYaml) =>
+        Assert.Throws<InvalidDataException>(() => HomeFile.Parse(homeYaml, "home.yaml")).Message;
 
     public IEnumerable<CloudEvent> Told(string type) => Events.Where(happened => happened.Type == type);
 

@@ -11,7 +11,10 @@ internal static class Commanding
     public static void Command(this Bench bench, string id, string action, object args)
     {
         var named = Wire.ToElement(args).Deserialize<Dictionary<string, JsonElement>>()!;
-        bench.Follow(EventTypes.CommandIssued, "device", new DeviceCommand(id, action, named, "cause", "rule", bench.Now + CommandTimes.ToAccept(action)));
+        bench.Follow(
+            EventTypes.CommandIssued,
+            "device",
+            new DeviceCommand(id, action, named, "cause", "rule", bench.Now + CommandTimes.ToAccept(action)));
     }
 
     /// <summary>Null while the command is open.</summary>

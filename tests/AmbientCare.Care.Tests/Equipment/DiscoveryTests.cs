@@ -38,7 +38,9 @@ public class DiscoveryTests
     [InlineData("true", false)]
     [InlineData("{ names: true }", true)]
     public void Names_are_given_only_if_asked_for(string setting, bool named) => Assert.Equal(
-        named, new Bench($"{Home}home-assistant: {setting}", Key).Messages.Exists(message => Encoding.UTF8.GetString(message.Payload).Contains("Byron")));
+        named,
+        new Bench($"{Home}home-assistant: {setting}", Key).Messages
+            .Exists(message => Encoding.UTF8.GetString(message.Payload).Contains("Byron")));
 
     [Fact]
     public void When_Home_Assistant_starts_it_is_sent_config_and_state_again()

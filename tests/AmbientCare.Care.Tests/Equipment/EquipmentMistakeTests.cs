@@ -5,7 +5,8 @@ namespace AmbientCare.Care.Tests.Equipment;
 public class EquipmentMistakeTests
 {
     [Theory]
-    [InlineData("paths: [[store, room-1]]", "3:18: no path leads from 'store' to 'room-2'. Add one, or keep robots out with 'closed: [room-2]'.")]
+    [InlineData("paths: [[store, room-1]]",
+        "3:18: no path leads from 'store' to 'room-2'. Add one, or keep robots out with 'closed: [room-2]'.")]
     [InlineData("paths: [[store, room-1]], one-way: [[room-1, room-2]]", "no path leads from 'room-2' to 'store'")]
     [InlineData("paths: [[store, room-1, rom-2]]", "Did you mean 'room-2'?")]
     [InlineData("paths: [[store, room-1, room-2], [store]]", "a path joins two or more nodes")]
@@ -19,8 +20,10 @@ public class EquipmentMistakeTests
 
     [Theory]
     [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda5050, serial: a }]", "lacks 'manufacturer'")]
-    [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda5050, manufacturer: a/b, serial: a }]", "cannot be part of a topic")]
-    [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda5050, manufacturer: a, serial: a, version: 3.0.0 }]", "Use 2.0.0 or 2.1.0")]
+    [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda5050, manufacturer: a/b, serial: a }]",
+        "cannot be part of a topic")]
+    [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda5050, manufacturer: a, serial: a, version: 3.0.0 }]",
+        "Use 2.0.0 or 2.1.0")]
     [InlineData("devices: [{ id: d, kind: handrail, room: store, protocol: vda5050, manufacturer: a, serial: a }]", "for robots only")]
     [InlineData("devices: [{ id: d, kind: robot, room: store, protocol: vda505 }]", "Did you mean 'vda5050'?")]
     [InlineData("devices: [{ id: d, kind: robot, room: store, serial: a }]", "'serial' goes with 'protocol: vda5050'")]
@@ -28,7 +31,8 @@ public class EquipmentMistakeTests
     [InlineData("devices: [{ id: d, kind: light, room: store, protocol: zigbee2mqtt, name: 'a/#' }]", "cannot be part of a topic")]
     [InlineData("devices: [{ id: d, kind: light, room: store, protocol: zigbee2mqtt, name: a/set }]", "friendly name alone")]
     [InlineData("devices: [{ id: d, kind: light, room: store, protocol: zigbee2mqtt, name: zigbee2mqtt/a }]", "Leave out 'zigbee2mqtt/'")]
-    [InlineData("devices: [&a { id: d, kind: light, room: store, protocol: zigbee2mqtt, name: a }, { <<: *a, id: e }]", "also at zigbee2mqtt/a")]
+    [InlineData("devices: [&a { id: d, kind: light, room: store, protocol: zigbee2mqtt, name: a }, { <<: *a, id: e }]",
+        "also at zigbee2mqtt/a")]
     [InlineData("sensors: [{ id: s, room: store, signals: [rr], protocol: zigbee2mqtt, name: a }]", "'rr' is not read from Zigbee2MQTT")]
     [InlineData("webhooks: [{ id: w }]", "lacks 'url'")]
     [InlineData("webhooks: [{ id: w, url-env: A, notify: nruse }]", "Did you mean 'nurse'?")]

@@ -41,7 +41,8 @@ public class OutboxTests
     [Fact]
     public void News_of_one_alert_arrives_in_order()
     {
-        string[] told = [.. new[] { EventTypes.AlertRaised, EventTypes.AlertAcknowledged, EventTypes.AlertResolved }.Select(type => Tell("a", type: type).Id)];
+        string[] types = [EventTypes.AlertRaised, EventTypes.AlertAcknowledged, EventTypes.AlertResolved];
+        var told = types.Select(type => Tell("a", type: type).Id).ToList();
         Keep(Refused, seconds: 10);
         Keep(failure: null, seconds: 20);
         Assert.Equal(told, outbox.Posts.Select(post => post.Id).Distinct());
@@ -58,7 +59,8 @@ public class OutboxTests
         Keep(failure: null, seconds: 60);
 
         Assert.Equal(
-            [("HIGH: room-1", "5"), ("HIGH: room-1 (resolved)", "1")], outbox.Posts.Select(post => (post.Headers["Title"], post.Headers["Priority"])).Distinct());
+            [("HIGH: room-1", "5"), ("HIGH: room-1 (resolved)", "1")],
+            outbox.Posts.Select(post => (post.Headers["Title"], post.Headers["Priority"])).Distinct());
         Assert.Equal(("1", "Go to ada."), (outbox.Posts[^1].Headers["Priority"], Encoding.UTF8.GetString(outbox.Posts[^1].Body)));
     }
 

@@ -19,7 +19,8 @@ internal sealed class RobotBench
 
         """;
 
-    public const string PickAndDrop = """, actions: { collect: { type: pick, parameters: { loadId: "{item}" } }, deliver: drop, put-back: drop }""";
+    public const string PickAndDrop =
+        """, actions: { collect: { type: pick, parameters: { loadId: "{item}" } }, deliver: drop, put-back: drop }""";
     private const string Topic = "uagv/v2/acme/r1";
 
     public RobotBench(string keys = PickAndDrop, string routes = Corridor, bool reports = true)
@@ -35,23 +36,27 @@ internal sealed class RobotBench
 
     public List<JsonElement> Instants => Link.SentOn($"{Topic}/instantActions");
 
-    public IEnumerable<string> InstantTypes => Instants.Select(sent => sent.GetProperty("actions")[0].GetProperty("actionType").GetString()!);
+    public IEnumerable<string> InstantTypes =>
+        Instants.Select(sent => sent.GetProperty("actions")[0].GetProperty("actionType").GetString()!);
 
     public IEnumerable<JsonElement> Nodes => Orders[^1].GetProperty("nodes").EnumerateArray();
 
     /// <summary>The latest order, as in <c>store:pick a room-1:drop</c>.</summary>
     public string Route => string.Join(' ', Nodes.Select(node => string.Join(
-        ':', node.GetProperty("actions").EnumerateArray().Select(action => action.GetProperty("actionType")).Prepend(node.GetProperty("nodeId")))));
+        ':', node.GetProperty("actions").EnumerateArray().Select(action => action.GetProperty("actionType"))
+            .Prepend(node.GetProperty("nodeId")))));
 
     public static string Home(string keys, string routes) =>
         $"{Rooms}{routes}devices: [{{ id: r, kind: robot, room: store, protocol: vda5050, manufacturer: acme, serial: r1{keys} }}]";
 
     public static string Refusal(string order, int header) => $$"""
         { "errors": [{ "errorType": "orderError", "errorLevel": "WARNING", "errorReferences": [
-            { "referenceKey": "orderId", "referenceValue": "{{order}}" }, { "referenceKey": "headerId", "referenceValue": "{{header}}" }] }] }
+            { "referenceKey": "orderId", "referenceValue": "{{order}}" },
+            { "referenceKey": "headerId", "referenceValue": "{{header}}" }] }] }
         """;
 
-    public void Deliver(string id = "d", string room = "room-1") => Link.Command(id, "deliver", new { room, resident = "ada", item = "aspirin" });
+    public void Deliver(string id = "d", string room = "room-1") =>
+        Link.Command(id, "deliver", new { room, resident = "ada", item = "aspirin" });
 
     public void Cancel(string id = "d") => Link.Command("c", "cancel", new { command = id });
 
@@ -61,7 +66,8 @@ internal sealed class RobotBench
 
     /// <summary><paramref name="actions"/> reads <c>collect=FINISHED deliver=WAITING</c>; <paramref name="also"/> replaces keys.</summary>
     public void Report(
-        string order = "", (string Id, int Sequence)? last = null, bool moving = false, string actions = "", (double X, double Y) at = default, string also = "{}")
+        string order = "", (string Id, int Sequence)? last = null, bool moving = false, string actions = "",
+        (double X, double Y) at = default, string also = "{}")
     {
         var state = JsonSerializer.SerializeToNode(new
         {
@@ -71,7 +77,7 @@ internal sealed class RobotBench
             nodeStates = Enumerable.Repeat(new { nodeId = "next" }, moving ? 1 : 0),
             edgeStates = Array.Empty<object>(),
             actionStates = actions.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(action => action.Split('='))
-                .Select(action => new { actionId = action[0].Contains('.') ? action[0] : $"{order}.{action[0]}", actionStatus = action[1] }),
+                .Select(pair => new { actionId = pair[0].Contains('.') ? pair[0] : $"{order}.{pair[0]}", actionStatus = pair[1] }),
             agvPosition = new { x = at.X, y = at.Y, mapId = "ground", positionInitialized = true },
             batteryState = new { batteryCharge = 80, charging = false },
             operatingMode = "AUTOMATIC",

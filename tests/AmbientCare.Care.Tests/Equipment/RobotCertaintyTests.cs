@@ -130,7 +130,8 @@ public class RobotCertaintyTests
     public void A_broken_down_robot_that_still_holds_its_order_leaves_doubt()
     {
         robot.SetOff();
-        robot.Report("d", ("a", 2), moving: true, "deliver=WAITING", also: """{ "errors": [{ "errorType": "laser", "errorLevel": "FATAL" }] }""");
+        robot.Report(
+            "d", ("a", 2), moving: true, "deliver=WAITING", also: """{ "errors": [{ "errorType": "laser", "errorLevel": "FATAL" }] }""");
         robot.Link.Pass(30);
         Assert.Equal(CommandOutcome.Unknown, Outcome);
     }

@@ -13,7 +13,8 @@ public class RobotOrderTests
 
         Assert.Equal("store:pick a b room-2:drop", robot.Route);
         Assert.Equal([0, 2, 4, 6], robot.Nodes.Select(node => node.GetProperty("sequenceId").GetInt32()));
-        Assert.Equal([1, 3, 5], robot.Orders[0].GetProperty("edges").EnumerateArray().Select(edge => edge.GetProperty("sequenceId").GetInt32()));
+        Assert.Equal(
+            [1, 3, 5], robot.Orders[0].GetProperty("edges").EnumerateArray().Select(edge => edge.GetProperty("sequenceId").GetInt32()));
         Assert.Contains("""{"key":"loadId","value":"aspirin"}""", robot.Orders[0].GetRawText());
         Assert.All(robot.Link.Messages, message => Assert.False(message.Reliable || message.Retained));
     }
@@ -46,7 +47,8 @@ public class RobotOrderTests
         robot.Link.Pass(40);
 
         Assert.Equal([1, 2, 3], robot.Orders.Select(order => order.GetProperty("headerId").GetInt32()));
-        Assert.Single(robot.Orders.Select(order => order.GetRawText()[order.GetRawText().IndexOf("orderId", StringComparison.Ordinal)..]).Distinct());
+        Assert.Single(robot.Orders
+            .Select(order => order.GetRawText()[order.GetRawText().IndexOf("orderId", StringComparison.Ordinal)..]).Distinct());
         Assert.Single(robot.Link.Told(EventTypes.CommandAccepted));
     }
 

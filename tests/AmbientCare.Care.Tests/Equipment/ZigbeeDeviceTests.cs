@@ -80,5 +80,7 @@ public class ZigbeeDeviceTests
     }
 
     private static Bench Device(string kind) =>
-        new($"{RobotBench.Rooms}devices: [{{ id: d, kind: {kind}, room: store, protocol: zigbee2mqtt, name: first floor/one }}]", "device:d");
+        new(
+            $"{RobotBench.Rooms}devices: [{{ id: d, kind: {kind}, room: store, protocol: zigbee2mqtt, name: first floor/one }}]",
+            "device:d");
 }

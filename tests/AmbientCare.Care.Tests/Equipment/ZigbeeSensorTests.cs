@@ -123,7 +123,8 @@ public class ZigbeeSensorTests
     {
         button.Receive($"{Topic}/availability", "offline");
         button.Receive(Topic, Press);
-        Assert.Equal([EventTypes.SensorSilent, EventTypes.ResidentCalled, EventTypes.SensorBack], button.Events.Select(happened => happened.Type));
+        Assert.Equal(
+            [EventTypes.SensorSilent, EventTypes.ResidentCalled, EventTypes.SensorBack], button.Events.Select(happened => happened.Type));
     }
 
     [Fact]

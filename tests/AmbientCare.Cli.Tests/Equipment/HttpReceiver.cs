@@ -35,7 +35,8 @@ internal sealed class HttpReceiver : IDisposable
                 using var response = context.Response;
                 using var body = new StreamReader(context.Request.InputStream);
                 (response.StatusCode, response.RedirectLocation) = (Status, $"{Url}/elsewhere");
-                Requests.Add(new Received(context.Request.RawUrl!, context.Request.Headers, await body.ReadToEndAsync(), response.StatusCode));
+                Requests.Add(
+                    new Received(context.Request.RawUrl!, context.Request.Headers, await body.ReadToEndAsync(), response.StatusCode));
             }
             catch (Exception error) when (error is HttpListenerException or IOException or ObjectDisposedException)
             {

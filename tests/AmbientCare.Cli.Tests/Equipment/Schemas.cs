@@ -15,7 +15,8 @@ internal static class Schemas
     {
         if (Evaluate(schema, json) is not { IsValid: false } result)
             return;
-        var errors = (result.Details ?? []).SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"));
+        var errors = (result.Details ?? [])
+            .SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"));
         Assert.Fail($"{what} does not fit its schema.\n{json}\n{string.Join('\n', errors)}");
     }
 

@@ -12,7 +12,9 @@ public sealed class VirtualRobotTests(VirtualRobot robots) : IClassFixture<Virtu
         home: h
         rooms: [{ id: store, position: [0, 0] }, { id: room-1, position: [8, 3] }, { id: room-2, position: [9000, 0] }]
         residents:
-          - { id: ada, room: room-1, medicine: &plan [{ item: aspirin, for: fever, min-interval: 6h, max-per-day: 3, approval: standing-order }] }
+          - id: ada
+            room: room-1
+            medicine: &plan [{ item: aspirin, for: fever, min-interval: 6h, max-per-day: 3, approval: standing-order }]
           - { id: ben, room: room-2, medicine: *plan }
         sensors: [{ id: ada, resident: ada, signals: [temperature] }, { id: ben, resident: ben, signals: [temperature] }]
 
@@ -39,14 +41,16 @@ public sealed class VirtualRobotTests(VirtualRobot robots) : IClassFixture<Virtu
         await using (var platform = await StartAsync(Mapped, broker))
         {
             await probe.PublishAsync("ambientcare/h/sensors/ben/temperature", "38.6");
-            await probe.Messages.WaitForAsync(heard => heard.Text.Contains("\"lastNodeId\":\"hall\"") && heard.Text.Contains("\"driving\":true"));
+            await probe.Messages.WaitForAsync(
+                heard => heard.Text.Contains("\"lastNodeId\":\"hall\"") && heard.Text.Contains("\"driving\":true"));
             await probe.PublishAsync("ambientcare/h/staff/residents/ben/presence", "away");
             Assert.Equal("failed", (await EndOfAsync(probe, "deliver")).Data.GetProperty("outcome").GetString());
             Assert.True((await EndOfAsync(probe, "cancel")).IsEvent(EventTypes.CommandDone));
             Assert.True((await EndOfAsync(probe, "return")).IsEvent(EventTypes.CommandDone));
 
             await probe.PublishAsync("ambientcare/h/sensors/ada/temperature", "38.6");
-            await probe.Messages.WaitForAsync(heard => heard.Topic.EndsWith("/order", StringComparison.Ordinal) && heard.Text.Contains("room-1"));
+            await probe.Messages.WaitForAsync(
+                heard => heard.Topic.EndsWith("/order", StringComparison.Ordinal) && heard.Text.Contains("room-1"));
         }
 
         await using var restarted = await StartAsync(Mapped, broker);
@@ -88,7 +92,8 @@ public sealed class VirtualRobotTests(VirtualRobot robots) : IClassFixture<Virtu
     public void Dispose() => folder.Dispose();
 
     private static Task<Heard> EndOfAsync(Probe probe, string action) => probe.Messages.WaitForAsync(heard =>
-        (heard.IsEvent(EventTypes.CommandDone) || heard.IsEvent(EventTypes.CommandFailed)) && heard.Data.GetProperty("action").GetString() == action);
+        (heard.IsEvent(EventTypes.CommandDone) || heard.IsEvent(EventTypes.CommandFailed))
+            && heard.Data.GetProperty("action").GetString() == action);
 
     private static void AssertValid(Probe probe, params string[] instantActions)
     {
@@ -101,7 +106,9 @@ public sealed class VirtualRobotTests(VirtualRobot robots) : IClassFixture<Virtu
         }
 
         var instants = probe.Messages.Items.Where(heard => heard.Topic.EndsWith("/instantActions", StringComparison.Ordinal));
-        Assert.Equal(instantActions, instants.Select(heard => $"{heard.Json.GetProperty("actions")[0].GetProperty("actionType")}").Distinct().Order());
+        Assert.Equal(
+            instantActions,
+            instants.Select(heard => $"{heard.Json.GetProperty("actions")[0].GetProperty("actionType")}").Distinct().Order());
     }
 
     private Task<RunningPlatform> StartAsync(string home, Mosquitto broker) =>

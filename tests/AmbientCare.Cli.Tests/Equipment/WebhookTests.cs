@@ -51,7 +51,9 @@ public sealed class WebhookTests : IDisposable
         Assert.Equal(CloudEvent.ContentType, desk.Headers["Content-Type"]);
         Assert.All([desk, beat], AssertSigned);
         Assert.Equal("h", JsonElement.Parse(beat.Body).GetProperty("home").GetString());
-        Assert.Equal(("Call from ada in room-1.", "5", "Bearer hush-token"), (phone.Body, phone.Headers["Priority"], phone.Headers["Authorization"]));
+        Assert.Equal(
+            ("Call from ada in room-1.", "5", "Bearer hush-token"),
+            (phone.Body, phone.Headers["Priority"], phone.Headers["Authorization"]));
         Assert.Single(probe.Messages.Items.Where(heard => heard.IsEvent(EventTypes.ResidentCalled)).DistinctBy(heard => heard.Text));
 
         var stored = Directory.GetFiles(folder.PathOf("data"), "*", SearchOption.AllDirectories).Select(File.ReadAllText).ToList();
@@ -92,7 +94,8 @@ public sealed class WebhookTests : IDisposable
     [Fact]
     public void A_signature_holds_only_for_its_own_body_and_for_five_minutes()
     {
-        var (signer, now) = (new WebhookSignature($"whsec_{Convert.ToBase64String(Encoding.UTF8.GetBytes(Secret))}"), DateTimeOffset.UnixEpoch);
+        var (signer, now) =
+            (new WebhookSignature($"whsec_{Convert.ToBase64String(Encoding.UTF8.GetBytes(Secret))}"), DateTimeOffset.UnixEpoch);
         var signature = new WebhookSignature(Secret).Sign("id", "0", "body"u8);
         Assert.True(signer.Verifies("id", "0", signature, "body"u8, now.AddMinutes(5)));
         Assert.False(signer.Verifies("id", "0", signature, "body"u8, now.AddMinutes(6)));
@@ -108,7 +111,9 @@ public sealed class WebhookTests : IDisposable
     private static void AssertSigned(Received request)
     {
         var signed = Encoding.UTF8.GetBytes($"{request.Headers["webhook-id"]}.{request.Headers["webhook-timestamp"]}.{request.Body}");
-        Assert.Equal($"v1,{Convert.ToBase64String(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), signed))}", request.Headers["webhook-signature"]);
+        Assert.Equal(
+            $"v1,{Convert.ToBase64String(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), signed))}",
+            request.Headers["webhook-signature"]);
     }
 
     private static async Task<string?> PostAsync(string url)
@@ -116,16 +121,20 @@ public sealed class WebhookTests : IDisposable
         var home = HomeFile.Parse("home: h\nheartbeat: { url-env: URL }", "home.yaml");
         using var sender = new HttpWebhookSender([home], _ => url);
         var ended = new TaskCompletionSource<string?>(TaskCreationOptions.RunContinuationsAsynchronously);
-        sender.Post(new WebhookPost("id", home.Heartbeat!.Receiver, DateTimeOffset.UnixEpoch, new Dictionary<string, string>(), []), ended.SetResult);
+        sender.Post(
+            new WebhookPost("id", home.Heartbeat!.Receiver, DateTimeOffset.UnixEpoch, new Dictionary<string, string>(), []),
+            ended.SetResult);
         return await ended.Task;
     }
 
-    private Task<Received> TakenAsync(string path) => receiver.Requests.WaitForAsync(request => request.Path == path && request.Answer == 200);
+    private Task<Received> TakenAsync(string path) =>
+        receiver.Requests.WaitForAsync(request => request.Path == path && request.Answer == 200);
 
     private ProcessStartInfo Run(params string[] flags)
     {
         var command = Tool.Command(
-            ["run", folder.Write("home.yaml", Home), "--open", "--data", folder.PathOf("data"), "--mqtt-port=0", "--http-port=0", .. flags]);
+            ["run", folder.Write("home.yaml", Home), "--open", "--data", folder.PathOf("data"), "--mqtt-port=0", "--http-port=0",
+                .. flags]);
         foreach (var name in new[] { "desk", "phone", "beat" })
             command.Environment[$"{name.ToUpperInvariant()}_URL"] = $"{receiver.Url}/hush-{name}";
         (command.Environment["DESK_SECRET"], command.Environment["PHONE_TOKEN"]) = ($"{Secret}\n", "hush-token");

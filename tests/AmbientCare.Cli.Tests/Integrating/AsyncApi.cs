@@ -8,7 +8,9 @@ using Json.Schema;
 
 namespace AmbientCare.Cli.Tests.Integrating;
 
-/// <summary>Holds messages against <c>docs/asyncapi.yaml</c> as an integrator's tools would, save that no unlisted key is let through.</summary>
+/// <summary>
+/// Holds messages against <c>docs/asyncapi.yaml</c> as an integrator's tools would, save that no unlisted key is let through.
+/// </summary>
 internal sealed partial class AsyncApi
 {
     private readonly SchemaRegistry registry = new();
@@ -17,7 +19,8 @@ internal sealed partial class AsyncApi
 
     public AsyncApi()
     {
-        registry.Fetch = (uri, _) => JsonSchema.FromText(Closed(JsonNode.Parse(File.ReadAllText(uri.LocalPath))!, uri).ToJsonString(), Options, uri);
+        registry.Fetch = (uri, _) =>
+            JsonSchema.FromText(Closed(JsonNode.Parse(File.ReadAllText(uri.LocalPath))!, uri).ToJsonString(), Options, uri);
         addresses = [.. Channels.EnumerateObject().Select(channel => (channel.Name, AddressOf(channel.Value)))];
     }
 

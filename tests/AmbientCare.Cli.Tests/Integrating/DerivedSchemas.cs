@@ -43,7 +43,8 @@ internal static class DerivedSchemas
 
     private static JsonObject Of(Type type, string title)
     {
-        var schema = Wire.Options.GetJsonSchemaAsNode(type, new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = AsWritten }).AsObject();
+        var schema = Wire.Options
+            .GetJsonSchemaAsNode(type, new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = AsWritten }).AsObject();
         schema.Insert(0, "$schema", Dialect);
         schema.Insert(1, "title", title);
         return schema;
@@ -68,7 +69,8 @@ internal static class DerivedSchemas
         if (context.TypeInfo.Kind == JsonTypeInfoKind.Object && schema.ContainsKey("type"))
         {
             schema["properties"] ??= new JsonObject();
-            schema["required"] = new JsonArray([.. context.TypeInfo.Properties.Where(IsAlwaysWritten).Select(member => (JsonNode)member.Name)]);
+            schema["required"] =
+                new JsonArray([.. context.TypeInfo.Properties.Where(IsAlwaysWritten).Select(member => (JsonNode)member.Name)]);
         }
 
         return schema;

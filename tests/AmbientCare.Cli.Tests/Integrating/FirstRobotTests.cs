@@ -11,6 +11,7 @@ public sealed class FirstRobotTests : IDisposable
 {
     // No cache can hold a package of this version.
     private const string Version = "0.0.0-test";
+    private static readonly string[] Documents = ["README.md", "asyncapi.yaml", "schemas/data/alert.json"];
 
     private readonly string page = File.ReadAllText(Checkout.File("docs", "first-robot.md"));
     private readonly ScratchFolder folder = new();
@@ -21,7 +22,8 @@ public sealed class FirstRobotTests : IDisposable
         await BuildRobotAsync();
         await using var platform = await RunningPlatform.StartAsync(folder.Write("home.yaml", Block("yaml")), folder.PathOf("data"));
         using var probe = await Probe.ConnectAsync(platform.MqttPort);
-        await using var robot = new RunningProcess(new ProcessStartInfo("dotnet", [folder.PathOf("out/robot.dll"), $"{platform.MqttPort}"]));
+        await using var robot = new RunningProcess(
+            new ProcessStartInfo("dotnet", [folder.PathOf("out/robot.dll"), $"{platform.MqttPort}"]));
         await probe.WaitForEventAsync(EventTypes.DeviceChanged);
 
         await probe.PublishAsync("ambientcare/lab/sensors/ada-button/call", "true");
@@ -41,9 +43,10 @@ public sealed class FirstRobotTests : IDisposable
     private async Task BuildRobotAsync()
     {
         var contracts = Checkout.File("src", "AmbientCare.Contracts");
-        await DotnetAsync(["pack", contracts, "-o", "packages", "--artifacts-path", folder.PathOf("artifacts"), $"-p:PackageVersion={Version}"]);
+        await DotnetAsync(
+            ["pack", contracts, "-o", "packages", "--artifacts-path", folder.PathOf("artifacts"), $"-p:PackageVersion={Version}"]);
         using (var package = await ZipFile.OpenReadAsync(folder.PathOf($"packages/AmbientCare.Contracts.{Version}.nupkg")))
-            Assert.Superset(new HashSet<string> { "README.md", "asyncapi.yaml", "schemas/data/alert.json" }, package.Entries.Select(entry => entry.FullName).ToHashSet());
+            Assert.Empty(Documents.Except(package.Entries.Select(entry => entry.FullName)));
 
         var released = $"AmbientCare.Contracts@{typeof(Topics).Assembly.GetName().Version!.ToString(3)}";
         Assert.Contains(released, page);

@@ -17,14 +17,16 @@ namespace AmbientCare.Cli.Tests.Integrating;
 public class PublishedInterfaceTests
 {
     private const string Update = "UPDATE_SCHEMAS";
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly AsyncApi api = new();
 
     [Fact]
     public void The_schemas_are_those_of_the_types_that_are_published()
     {
-        var derived = DerivedSchemas.All().ToDictionary(pair => Checkout.File("docs", "schemas", pair.Key), pair => pair.Value.ToJsonString(Readable) + "\n");
+        var derived = DerivedSchemas.All()
+            .ToDictionary(pair => Checkout.File("docs", "schemas", pair.Key), pair => pair.Value.ToJsonString(Readable) + "\n");
         var data = Directory.CreateDirectory(Checkout.File("docs", "schemas", "data"));
         if (Environment.GetEnvironmentVariable(Update) == "1")
         {
@@ -54,14 +56,17 @@ public class PublishedInterfaceTests
         var topics = new Topics("h");
         string[] all =
         [
-            .. Enum.GetValues<Signal>().Select(signal => topics.Reading("s", signal)), topics.Status, topics.OpenAlerts, topics.Event("a.b", "s"),
-            topics.ResidentState("r"), topics.Commands("d"), topics.Replies("d"), topics.DeviceState("d"), topics.AlertRequest("a", "resolve"),
+            .. Enum.GetValues<Signal>().Select(signal => topics.Reading("s", signal)), topics.Status, topics.OpenAlerts,
+            topics.Event("a.b", "s"),
+            topics.ResidentState("r"), topics.Commands("d"), topics.Replies("d"), topics.DeviceState("d"),
+            topics.AlertRequest("a", "resolve"),
             .. new[] { "presence", "dose", "rating" }.Select(what => topics.ResidentRequest("r", what)),
         ];
         var channels = api.Channels.EnumerateObject().Select(channel => channel.Name).Order().ToList();
         Assert.Equal(channels, all.Select(api.ChannelOf).Distinct().Order());
         var operations = api.Document.GetProperty("operations").EnumerateObject();
-        Assert.Equal(channels, operations.Select(one => $"{one.Value.GetProperty("channel").GetProperty("$ref")}"["#/channels/".Length..]).Order());
+        Assert.Equal(
+            channels, operations.Select(one => $"{one.Value.GetProperty("channel").GetProperty("$ref")}"["#/channels/".Length..]).Order());
     }
 
     [Fact]
@@ -70,14 +75,19 @@ public class PublishedInterfaceTests
         var traffic = Traffic.Of("every-shape.yaml");
         var ours = traffic.Messages.Where(message => message.Topic.StartsWith("ambientcare/", StringComparison.Ordinal)).ToList();
         // A few of each sensor's thousands of readings will do.
-        foreach (var message in ours.GroupBy(message => message.Topic).SelectMany(same => same.Key.Contains("/sensors/") ? same.Take(10) : same))
+        var sample = ours.GroupBy(message => message.Topic).SelectMany(same => same.Key.Contains("/sensors/") ? same.Take(10) : same);
+        foreach (var message in sample)
             api.AssertDescribes(message.Topic, message.Payload);
         foreach (var post in traffic.Posts)
-            api.SchemaIn(post.Receiver.Id == "heartbeat" ? "heartbeat.json" : "event.json").AssertAccepts(AsyncApi.Read(post.Body), post.Receiver.Id);
+        {
+            var schema = api.SchemaIn(post.Receiver.Id == "heartbeat" ? "heartbeat.json" : "event.json");
+            schema.AssertAccepts(AsyncApi.Read(post.Body), post.Receiver.Id);
+        }
 
         var types = ours.Where(message => message.LevelFromEnd(3) == "events").Select(message => message.LevelFromEnd(2)).ToHashSet();
         Assert.Empty(types.Except(EventCatalog.Types));
-        Assert.Empty(EventCatalog.Kinds.GroupBy(kind => kind.Data).Where(shape => !shape.Any(kind => types.Contains(kind.Type))).Select(shape => shape.Key));
+        Assert.Empty(EventCatalog.Kinds.GroupBy(kind => kind.Data)
+            .Where(shape => !shape.Any(kind => types.Contains(kind.Type))).Select(shape => shape.Key));
     }
 
     [TheoryWith(Needs.Recordings)]
@@ -101,7 +111,8 @@ public class PublishedInterfaceTests
     [InlineData("""{ "sensor": "s", "unlisted": 1 }""", false)]
     public void An_event_is_held_to_the_data_of_its_type(string data, bool fits)
     {
-        var happened = new Step("h", "test", DateTimeOffset.UnixEpoch, 0).Emit(EventTypes.ResidentCalled, new About("ada"), JsonElement.Parse(data));
+        var happened = new Step("h", "test", DateTimeOffset.UnixEpoch, 0)
+            .Emit(EventTypes.ResidentCalled, new About("ada"), JsonElement.Parse(data));
         Assert.Equal(fits, api.SchemaOf("event")!.Accepts(Wire.ToElement(happened)));
     }
 
@@ -124,7 +135,11 @@ public class PublishedInterfaceTests
         Assert.Equal(fits, api.SchemaOf(api.ChannelOf(topic))!.Accepts(AsyncApi.Read(Encoding.UTF8.GetBytes(payload))));
         var scenario = ScenarioFile.Parse(
             $$"""
-            home: { home: h, rooms: [{ id: r }], residents: [{ id: ada, room: r }], sensors: [{ id: s, resident: ada, signals: [{{signal}}] }] }
+            home:
+              home: h
+              rooms: [{ id: r }]
+              residents: [{ id: ada, room: r }]
+              sensors: [{ id: s, resident: ada, signals: [{{signal}}] }]
             duration: 2s
             steps: [{ at: 1s, publish: {{topic}}, payload: '{{payload}}' }]
             expect: [{ event: reading.refused, count: {{(fits ? 0 : 1)}} }]

@@ -86,7 +86,10 @@ internal sealed class Vda5050Robot : ISimulatedDevice
         if (IsBusy || fault == DeviceCondition.Refusing || battery == 0 || position.MetresTo(first.NodePosition) > StartDeviationMetres)
         {
             object[] references =
-                [new { referenceKey = "orderId", referenceValue = given.OrderId }, new { referenceKey = "headerId", referenceValue = $"{given.HeaderId}" }];
+            [
+                new { referenceKey = "orderId", referenceValue = given.OrderId },
+                new { referenceKey = "headerId", referenceValue = $"{given.HeaderId}" },
+            ];
             rejections = [new { errorType = "orderError", errorLevel = "WARNING", errorReferences = references }];
             return;
         }
@@ -151,7 +154,8 @@ internal sealed class Vda5050Robot : ISimulatedDevice
             toDo.Enqueue(action.ActionId);
     }
 
-    private BusMessage Connection(string connectionState) => Message("connection", headerId: 0, new { connectionState }) with { Retained = true };
+    private BusMessage Connection(string connectionState) =>
+        Message("connection", headerId: 0, new { connectionState }) with { Retained = true };
 
     private void Report()
     {
