@@ -64,6 +64,9 @@ internal sealed record Unit
     /// <summary>What last took it from where it waits; null once it is back.</summary>
     public Origin? OutFor { get; init; }
 
+    /// <summary>For a robot: doses that it was given up with, and may still hand over until it confirms something later.</summary>
+    public ImmutableList<Dose> Unaccounted { get; init; } = [];
+
     public int FailedParkings { get; init; }
 
     /// <summary>For a handrail at night: the resident whose bed it waits by.</summary>

@@ -49,6 +49,9 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             if (home.FindRoom(job.Room) is null)
                 board.Drop(job);
         }
+
+        foreach (var removed in board.State.Units.Keys.Where(unit => home.FindDevice(unit) is null))
+            board.AccountForDoses(removed);
     });
 
     public override void Wake(Step step) => Decide(step, replan: true, board =>
@@ -101,6 +104,8 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
                 Observe(board, home.FindDevice(subject)!, happened);
                 break;
             default:
+                if (happened.Type == EventTypes.CommandDone)
+                    board.AccountForDoses(subject);
                 Hear(board, happened.DataAs<CommandNews>());
                 break;
         }

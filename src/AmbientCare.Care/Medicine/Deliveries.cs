@@ -104,7 +104,17 @@ internal static class Deliveries
     {
         var message = $"It is not known whether {job.Unit} gave {job.Item} to {job.Origin.About.Subject} in {job.Room}: {why}. It counts as given. Go and see.";
         job.Origin.CallStaff(board.Step, Priority.Medium, AlertCauses.MedicineUnknown, message, job.Item);
-        board.Close(job, DoseSource.Unknown);
+        var dose = board.Close(job, DoseSource.Unknown);
+        board.Update(job.Unit!, unit => unit with { Unaccounted = unit.Unaccounted.Add(dose) });
+    }
+
+    /// <summary>The robot has done with whatever it was given up with. It may have handed that over only now, so the interval runs from now.</summary>
+    public static void AccountForDoses(this Board board, string robot)
+    {
+        if (board.UnitOf(robot).Unaccounted is not [_, ..] doses)
+            return;
+        board.State = board.State with { Doses = board.State.Doses.RemoveRange(doses).AddRange(doses.Select(dose => dose with { Time = board.Step.Now })) };
+        board.Update(robot, unit => unit with { Unaccounted = [] });
     }
 
     private static IEnumerable<Job> DeliveriesTo(this Board board, string? resident) =>
@@ -115,8 +125,13 @@ internal static class Deliveries
         var resident = board.Home.FindResident(job.Origin.About.Resident);
         return resident is not null && job.Room != (job.Origin.About.Room ?? resident.Room)
             ? new Withheld(job.Item!, Ground.NotInCarePlan, $"they are not in {job.Room}")
-            : MedicineSafety.Objection(resident, job.Item!, board.State.Ill.GetValueOrDefault(resident?.Id ?? ""), board.State.Doses, board.Step.Now);
+            : MedicineSafety.Objection(resident, job.Item!, board.State.Ill.GetValueOrDefault(resident?.Id ?? ""), board.State.Doses, board.Step.Now)
+                ?? board.Doubt(job);
     }
+
+    private static Withheld? Doubt(this Board board, Job job) => board.State.Units
+        .Where(unit => unit.Value.Unaccounted.Exists(dose => dose.Resident == job.Origin.About.Resident && dose.Item == job.Item))
+        .Select(unit => new Withheld(job.Item!, Ground.TooSoon, $"{unit.Key} has not been heard from, and may still bring the last dose")).FirstOrDefault();
 
     /// <summary>A temperature that dips under the line for one reading is no reason to turn a robot round.</summary>
     private static void RecallWhatIsNowUnsafe(this Board board, string resident)
@@ -147,10 +162,12 @@ internal static class Deliveries
         board.Step.Emit(EventTypes.MedicineWithheld, job.Origin.About, objection);
     }
 
-    private static void Close(this Board board, Job job, DoseSource source)
+    private static Dose Close(this Board board, Job job, DoseSource source)
     {
         board.Drop(job);
-        board.Count(new Dose(job.Origin.About.Resident!, job.Item!, board.Step.Now, source), job.Room);
+        var dose = new Dose(job.Origin.About.Resident!, job.Item!, board.Step.Now, source);
+        board.Count(dose, job.Room);
+        return dose;
     }
 
     private static void Count(this Board board, Dose dose, string room)

@@ -8,6 +8,9 @@ namespace AmbientCare.Care.Rooms;
 /// <summary>Settings that a rule keeps in place for one subject until it is undone. An overruled one keeps nothing: a person changed it.</summary>
 internal sealed record Hold(string Rule, string Subject, ImmutableSortedDictionary<string, JsonElement> Settings, bool Overruled = false);
 
+/// <summary>A command was replaced before it was answered. Until it has expired it may yet land on top of the newer one, which is then sent again.</summary>
+internal sealed record Stray(Origin Origin, DateTimeOffset Until);
+
 /// <summary>A light, thermostat, speaker, blind or gesture interface, as the room keeper knows it.</summary>
 internal sealed record Fixture
 {
@@ -27,6 +30,10 @@ internal sealed record Fixture
 
     /// <summary>What it has lately been told to be. A report of one of these may be late or repeated, and is no sign of a person.</summary>
     public ImmutableList<ImmutableSortedDictionary<string, JsonElement>> Asked { get; init; } = [];
+
+    public DateTimeOffset? AskedAt { get; init; }
+
+    public Stray? Stray { get; init; }
 
     public string? Command { get; init; }
 

@@ -22,6 +22,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 {
     public const string Name = "rooms";
     private const int CommandsRemembered = 6;
+    private static readonly TimeSpan LatestReport = TimeSpan.FromMinutes(5);
 
     public override IEnumerable<Interest> Interests =>
     [
@@ -136,7 +137,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
             : device.Kind != DeviceKind.GestureInterface ? fixture.Owed!.Command(step, device.Id, DeviceActions.Set, wanted)
             : fixture.Owed!.Command(step, device.Id, wanted[RoomManners.Eased].GetBoolean() ? DeviceActions.Ease : DeviceActions.Restore);
         var asked = fixture.RetryAt is null ? [.. fixture.Asked.TakeLast(CommandsRemembered - 1), wanted] : fixture.Asked;
-        Put(device, fixture with { Command = command, RetryAt = null, Asked = asked });
+        Put(device, fixture with { Command = command, RetryAt = null, Asked = asked, AskedAt = step.Now });
     }
 
     private void Observe(Device device, JsonElement state, Step step)
@@ -151,27 +152,33 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         bool Differs(Setting setting, IReadOnlyDictionary<string, JsonElement> from) =>
             from.TryGetValue(setting.Name, out var value) && !setting.Same(value, fixture.Reported[setting.Name]);
 
-        // While a command is under way, or as the device comes back, a change may be nobody's doing.
-        var byAPerson = before is { Command: null, Online: true }
-            && settings.Exists(setting => Differs(setting, before.Reported) && Differs(setting, before.Wanted()));
-        bool Shows(IReadOnlyDictionary<string, JsonElement> wanted) =>
-            settings.TrueForAll(setting => !Differs(setting, wanted.ContainsKey(setting.Name) ? wanted : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
-        var overruled = fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) };
+        bool Shows(IReadOnlyDictionary<string, JsonElement> asked) => settings.TrueForAll(setting =>
+            !Differs(setting, asked.ContainsKey(setting.Name) ? asked : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
 
+        // While a command is under way, or as the device comes back, a change may be nobody's doing.
+        var changed = settings.FindAll(setting => Differs(setting, before.Reported));
+        var isUnwanted = before is { Command: null, Online: true } && changed.Exists(setting => Differs(setting, before.Wanted()));
+        var isOurs = before.Asked.Exists(Shows) && (!before.Base.IsEmpty || step.Now - before.AskedAt < LatestReport);
+        var overruled = (fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) }).Settled();
+
+        if (before is { Owed: null, Stray: { } stray } && step.Now < stray.Until && isOurs && !Shows(before.Asked[^1]))
+            Send(device, fixture with { Owed = stray.Origin, Base = fixture.IsHeld() ? fixture.Base : before.Asked[^1] }, step);
         // Back as it was: a person, or an old report. Rules leave it alone, but the undo is still sent, which is right either way.
-        if (byAPerson && before.IsHeld() && Shows(before.Base))
-            Put(device, overruled.Settled() with { Base = before.Base });
-        else if (byAPerson && (before.Base.IsEmpty || !before.Asked.Exists(Shows)))
-            Put(device, overruled.Settled() with { Asked = before.Asked.Exists(Shows) ? before.Asked : [] });
+        else if (isUnwanted && before.IsHeld() && Shows(before.Base))
+            Put(device, overruled with { Base = before.Base, Stray = null });
+        else if (isUnwanted && !isOurs)
+            Put(device, overruled with { Asked = [] });
         else if (fixture is { Online: true, Owed: not null } && !before.Online)
             Send(device, fixture, step);
         else
-            Put(device, fixture);
+            Put(device, changed.Count > 0 && !isOurs && before.Base.IsEmpty ? fixture with { Asked = [] } : fixture);
     }
 
     private void Hear(Device device, CommandNews news, Step step)
     {
         var fixture = FixtureOf(device);
+        if (news.Outcome == CommandOutcome.Cancelled && fixture.Owed is { } newer)
+            Put(device, fixture = fixture with { Stray = new Stray(newer, step.Now + CommandTimes.ToAccept(news.Action) + (LatestReport / 2)) });
         if (fixture.Command != news.Command)
             return;
         var origin = fixture.Owed! with { About = new About(device.Id, Room: device.Room) };
