@@ -63,6 +63,8 @@ internal static class SimulatedDays
         using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(SimulatedDays).Assembly.Location, Command, file])
         {
             RedirectStandardOutput = true,
+            // As the tool itself runs.
+            Environment = { ["DOTNET_TieredPGO"] = "0" },
         })!;
         var figures = process.StandardOutput.ReadToEnd().Split(' ');
         process.WaitForExit();

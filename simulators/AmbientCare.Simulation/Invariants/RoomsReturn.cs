@@ -65,6 +65,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         // A change is a person's unless the end of a job follows it at once.
         Attribute(fixture);
         fixture.HasJustChanged = fixture.Become(settings, onlyIfUnknown: false);
+        fixture.Changed = World.Clock;
         fixture.ChangedUnderFaults = fixture.TroubleEnded is null || World.FaultlessAfter(TimeSpan.Zero) == TimeSpan.Zero;
     }
 
@@ -110,6 +111,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
             // With no word of how it was, the platform can only guess.
             if (touched.Add(fixture))
                 fixture.IsExcused = !fixture.IsKnown;
+            fixture.IsExcused |= fixture.ChangedByHand > fired.Time;
             fixture.Holds.Add(hold);
         }
     }
@@ -118,7 +120,7 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
     {
         if (!fixture.HasJustChanged)
             return;
-        fixture.HasJustChanged = false;
+        (fixture.HasJustChanged, fixture.ChangedByHand) = (false, fixture.Changed);
         fixture.IsExcused |= touched.Contains(fixture);
         if (!fixture.ChangedUnderFaults)
             fixture.Right.Clear();

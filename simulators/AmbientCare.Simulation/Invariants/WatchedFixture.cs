@@ -31,6 +31,10 @@ internal sealed class WatchedFixture(string id)
 
     public bool IsExcused { get; set; }
 
+    public DateTimeOffset Changed { get; set; }
+
+    public DateTimeOffset? ChangedByHand { get; set; }
+
     public bool HasJustChanged { get; set; }
 
     public bool ChangedUnderFaults { get; set; }

@@ -83,6 +83,10 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 
     private static bool IsFor(Hold hold, Origin origin) => hold.Rule == origin.Rule && hold.Subject == origin.About.Subject;
 
+    /// <summary>A room must not stay dimmed for ever because one undo was lost.</summary>
+    private static DateTimeOffset? NextTry(Fixture fixture, Step step) =>
+        fixture.IsHeld() ? null : step.Now + TimeSpan.FromMinutes(1 << Math.Min(fixture.Failures, 5));
+
     private Fixture FixtureOf(Device device) => State.Fixtures.GetValueOrDefault(device.Id) ?? new Fixture();
 
     private void Put(Device device, Fixture fixture) => State = State with { Fixtures = State.Fixtures.SetItem(device.Id, fixture) };
@@ -129,15 +133,17 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         }
     }
 
-    /// <summary>What an offline device is owed waits until it is back.</summary>
+    /// <summary>What an offline device is owed waits until it is back. An undo is tried now and then anyway, in case that news was lost.</summary>
     private void Send(Device device, Fixture fixture, Step step)
     {
         var wanted = fixture.Wanted();
-        var command = !fixture.Online ? null
+        var waits = !fixture.Online && !(fixture.RetryAt <= step.Now);
+        var command = waits ? null
             : device.Kind != DeviceKind.GestureInterface ? fixture.Owed!.Command(step, device.Id, DeviceActions.Set, wanted)
             : fixture.Owed!.Command(step, device.Id, wanted[RoomManners.Eased].GetBoolean() ? DeviceActions.Ease : DeviceActions.Restore);
-        var asked = fixture.RetryAt is null ? [.. fixture.Asked.TakeLast(CommandsRemembered - 1), wanted] : fixture.Asked;
-        Put(device, fixture with { Command = command, RetryAt = null, Asked = asked, AskedAt = step.Now });
+        var asked = !(fixture.RetryAt <= step.Now) ? [.. fixture.Asked.TakeLast(CommandsRemembered - 1), wanted] : fixture.Asked;
+        var retryAt = waits ? NextTry(fixture, step) : null;
+        Put(device, fixture with { Command = command, RetryAt = retryAt, Asked = asked, AskedAt = step.Now });
     }
 
     private void Observe(Device device, JsonElement state, Step step)
@@ -192,8 +198,6 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 
         if (fixture is { Failures: 0, Online: true })
             origin.CallStaff(step, Priority.Technical, AlertCauses.JobFailed, $"{device.Id} in {device.Room} did not obey: {news.Reason ?? "it gave no reason"}.");
-        // A room must not stay dimmed for ever because one undo was lost.
-        var retryAt = fixture.IsHeld() ? (DateTimeOffset?)null : step.Now + TimeSpan.FromMinutes(1 << Math.Min(fixture.Failures, 5));
-        Put(device, fixture with { Command = null, Failures = fixture.Failures + 1, RetryAt = retryAt });
+        Put(device, fixture with { Command = null, Failures = fixture.Failures + 1, RetryAt = NextTry(fixture, step) });
     }
 }
