@@ -6,7 +6,6 @@ using AmbientCare.Actors.Log;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
-using AmbientCare.Contracts;
 
 namespace AmbientCare.Actors.Deciding;
 
@@ -95,7 +94,7 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
     private Step Recover(Exception error)
     {
         Context.GetLogger().Error(error, "{0} failed, and carries on from its last state.", decider.Key);
-        decider = restored.Plan.Restore(stored is null ? null : Wire.Encode(stored));
+        decider = restored.Plan.Restore(stored is null ? null : SavedState.Of(decider.Key, position, stored));
         var step = NewStep();
         noWakeBefore = step.Now + PauseAfterFailure;
         decider.Start(step);

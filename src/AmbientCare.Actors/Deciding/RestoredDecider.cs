@@ -10,7 +10,7 @@ internal sealed record RestoredDecider(DeciderPlan Plan, Decider Decider, long P
     {
         try
         {
-            return new RestoredDecider(plan, plan.Restore(saved?.Json), saved?.Position ?? 0, saved is not null);
+            return new RestoredDecider(plan, plan.Restore(saved), saved?.Position ?? 0, saved is not null);
         }
         catch (JsonException error)
         {

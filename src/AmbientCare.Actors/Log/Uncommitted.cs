@@ -45,7 +45,7 @@ internal sealed class Uncommitted
     }
 
     public Batch ToBatch(LogMarks marks) =>
-        new([.. Entries], [.. states.Values.Select(commit => new SavedState(commit.Key, commit.Position, Wire.Encode(commit.Snapshot!)))], marks);
+        new([.. Entries], [.. states.Values.Select(commit => SavedState.Of(commit.Key, commit.Position, commit.Snapshot!))], marks);
 
     /// <summary>Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.</summary>
     public void Lighten()

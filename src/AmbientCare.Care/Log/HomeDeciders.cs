@@ -17,7 +17,7 @@ namespace AmbientCare.Care.Log;
 /// <summary>
 /// How to make one decider from its saved state, or from nothing. A resident's also has their <paramref name="Resident"/>.
 /// </summary>
-public sealed record DeciderPlan(string Key, Func<byte[]?, Decider> Restore, Resident? Resident = null);
+public sealed record DeciderPlan(string Key, Func<SavedState?, Decider> Restore, Resident? Resident = null);
 
 /// <summary>Every decider that a home has.</summary>
 public static class HomeDeciders
@@ -66,7 +66,7 @@ public static class HomeDeciders
     }
 
     private static DeciderPlan Plan<TState>(string key, Func<TState?, Decider> make) where TState : class =>
-        new(key, json => make(json is null ? null : Wire.Decode<TState>(json)));
+        new(key, saved => make(saved?.Read<TState>()));
 
     /// <summary>The events, up to a place in the log, that started something which has not ended.</summary>
     private static List<CloudEvent> StandingEvents(IHomeStore store, long upTo) =>

@@ -18,9 +18,6 @@ public interface IHomeStore
 /// <summary>An event at its place in the log. The first has sequence number 1.</summary>
 public sealed record LogEntry(long Sequence, CloudEvent Event);
 
-/// <summary>A decider's state, as it stood when it had followed the log up to <paramref name="Position"/>.</summary>
-public sealed record SavedState(string Key, long Position, byte[] Json);
-
 /// <summary>How far the log has been written, followed by every decider, and taken by the broker.</summary>
 public readonly record struct LogMarks(long Written, long Followed, long Published);
 

@@ -11,7 +11,7 @@ public sealed class SensorIntakeTests
     {
         var store = new MemoryStore();
         return HomeDeciders.Of(Bench.Home, store, store.Load()).Single(plan => plan.Key == SensorIntake.KeyOf(id))
-            .Restore(before is null ? null : Wire.Encode(before.Snapshot));
+            .Restore(before is null ? null : SavedState.Of(before.Key, 0, before.Snapshot));
     }
 
     private static string Beat(int second, string more = "") => $$"""{"time": "{{Bench.At(second - 30)}}", "values": [1000]{{more}}}""";
