@@ -27,7 +27,8 @@ internal static class SimulatedDays
         Measure("500 residents, each playing 30 s of ECG", Playing(500, folder.Write("ecg.csv", Ecg(seconds: 30, rateHz: 250))));
 
         var ratio = tenfold.Seconds / day.Seconds;
-        Console.WriteLine($"Ten times the residents took {ratio:0.0} times as long ({tenfold.CpuSeconds / day.CpuSeconds:0.0} in CPU time).");
+        Console.WriteLine(
+            $"Ten times the residents took {ratio:0.0} times as long ({tenfold.CpuSeconds / day.CpuSeconds:0.0} in CPU time).");
         var met = day is { Seconds: <= MostSeconds, Megabytes: <= MostMegabytes } && ratio <= MostRatio;
         Console.WriteLine($"The budget of {MostSeconds} s, {MostMegabytes} MB and a ratio of {MostRatio} is {(met ? "met" : "NOT met")}.");
         return met ? 0 : 1;

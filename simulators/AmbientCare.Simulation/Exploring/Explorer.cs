@@ -6,7 +6,9 @@ using AmbientCare.Simulation.Scenarios;
 
 namespace AmbientCare.Simulation.Exploring;
 
-/// <summary>Tries random incidents and faults against the invariants, on one <paramref name="home"/> or on a small one for each seed.</summary>
+/// <summary>
+/// Tries random incidents and faults against the invariants, on one <paramref name="home"/> or on a small one for each seed.
+/// </summary>
 public sealed class Explorer(HomeSource? home = null)
 {
     /// <summary>Lets a test break the platform on purpose.</summary>

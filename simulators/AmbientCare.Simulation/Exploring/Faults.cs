@@ -26,7 +26,8 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
 
     public ScenarioStep[] Draw(TimeSpan at)
     {
-        var until = at + dice.OneOf(dice.Seconds(1, 10), dice.Seconds(10, 90), dice.Seconds(10, 90), dice.Minutes(1, 4), dice.Minutes(2, 12));
+        var until = at
+            + dice.OneOf(dice.Seconds(1, 10), dice.Seconds(10, 90), dice.Seconds(10, 90), dice.Minutes(1, 4), dice.Minutes(2, 12));
         return dice.Between(1, 100) switch
         {
             <= 24 => Outage(at, until),
@@ -36,7 +37,8 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
             <= 89 when devices.Count > 0 => DeviceFault(dice.OneOf(devices), at, until),
             <= 89 => Outage(at, until),
             <= 97 when sensors.Count > 0 => SensorFault(dice.OneOf(sensors).Id, at, until),
-            _ => [.. home.Receivers.SelectMany(receiver => new[] { new SetReceiver(at, receiver.Id, false), new SetReceiver(until, receiver.Id, true) })],
+            _ => [.. home.Receivers.SelectMany(
+                receiver => new[] { new SetReceiver(at, receiver.Id, false), new SetReceiver(until, receiver.Id, true) })],
         };
     }
 
@@ -60,7 +62,8 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
     {
         var (fault, topic) = (dice.OneOf(MessageFault.Lost, MessageFault.Late, MessageFault.Repeated), dice.OneOf(Topics));
         TimeSpan? by = fault == MessageFault.Lost ? null : dice.Seconds(1, dice.OneOf(4, 40, 150));
-        return [new DisturbMessages(at, fault, topic, dice.OneOf(0.2, 0.5, 1)) { By = by }, new DisturbMessages(until, MessageFault.Normal, topic)];
+        return [new DisturbMessages(at, fault, topic, dice.OneOf(0.2, 0.5, 1)) { By = by },
+            new DisturbMessages(until, MessageFault.Normal, topic)];
     }
 
     private ScenarioStep[] DeviceFault(Device device, TimeSpan at, TimeSpan until)
@@ -71,18 +74,22 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
             6 => (DeviceCondition.Flat, DeviceCondition.Charged),
             _ => (dice.OneOf(DeviceCondition.Stalled, DeviceCondition.Refusing, DeviceCondition.Deaf), DeviceCondition.Working),
         };
-        var begins = fault == DeviceCondition.Flat && dice.Happens(0.6) ? new(at, device.Id) { Battery = dice.OneOf(1, 15) } : new ChangeDevice(at, device.Id, fault);
+        var begins = fault == DeviceCondition.Flat && dice.Happens(0.6)
+            ? new(at, device.Id) { Battery = dice.OneOf(1, 15) }
+            : new ChangeDevice(at, device.Id, fault);
         if (fault == DeviceCondition.Offline || dice.Happens(0.6))
             return [begins, new ChangeDevice(until, device.Id, cure)];
 
         // Stuck where there is no signal, it may go on long after the platform has given it up.
         var (lost, found) = (at + dice.Seconds(0, 20), until + dice.Seconds(20, 180));
-        return [begins, new ChangeDevice(lost, device.Id, DeviceCondition.Offline), new ChangeDevice(until, device.Id, cure), new ChangeDevice(found, device.Id, DeviceCondition.Online)];
+        return [begins, new ChangeDevice(lost, device.Id, DeviceCondition.Offline), new ChangeDevice(until, device.Id, cure),
+            new ChangeDevice(found, device.Id, DeviceCondition.Online)];
     }
 
     private ScenarioStep[] SensorFault(string sensor, TimeSpan at, TimeSpan until)
     {
-        ScenarioStep[] Between(SensorCondition fault, SensorCondition cure) => [new ChangeSensor(at, sensor, fault), new ChangeSensor(until, sensor, cure)];
+        ScenarioStep[] Between(SensorCondition fault, SensorCondition cure) =>
+            [new ChangeSensor(at, sensor, fault), new ChangeSensor(until, sensor, cure)];
         return dice.Between(1, 7) switch
         {
             1 => Between(SensorCondition.Offline, SensorCondition.Online),

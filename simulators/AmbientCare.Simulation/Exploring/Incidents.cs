@@ -8,7 +8,9 @@ using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Exploring;
 
-/// <summary>Draws what people do. Each incident is a few steps that belong together, or none where the home has nothing to do it with.</summary>
+/// <summary>
+/// Draws what people do. Each incident is a few steps that belong together, or none where the home has nothing to do it with.
+/// </summary>
 internal sealed class Incidents(Home home, Focus focus, Dice dice)
 {
     private const int MostInvolved = 4;
@@ -41,7 +43,8 @@ internal sealed class Incidents(Home home, Focus focus, Dice dice)
 
     /// <summary>In a large home only a few take part, so that they get in each other's way.</summary>
     public IReadOnlyList<Resident> Involved { get; } =
-        [.. home.Residents.OrderBy(_ => dice.Between(0, 1_000_000)).Take(focus is Focus.Everything or Focus.Handrails ? MostInvolved : dice.Between(1, 2))];
+        [.. home.Residents.OrderBy(_ => dice.Between(0, 1_000_000))
+            .Take(focus is Focus.Everything or Focus.Handrails ? MostInvolved : dice.Between(1, 2))];
 
     public ScenarioStep[] Draw(TimeSpan at)
     {
@@ -60,8 +63,10 @@ internal sealed class Incidents(Home home, Focus focus, Dice dice)
             Kind.Stress => [Becomes(BodyState.Stressed), Becomes(BodyState.Calm, dice.Minutes(3, 7))],
             Kind.Dose when resident.Medicine.Count > 0 =>
                 [new RecordDose(at, resident.Id, dice.OneOf(resident.Medicine).Item, dice.Happens(0.5) ? dice.Minutes(0, 5) : null)],
-            Kind.Away => [new MarkPresence(at, resident.Id, Whereabouts.Away), new MarkPresence(at + dice.Minutes(1, 5), resident.Id, Whereabouts.Back)],
-            Kind.Move => [new MoveResident(at, resident.Id, dice.OneOf(home.Rooms).Id), new MoveResident(at + dice.Minutes(1, 5), resident.Id, resident.Room)],
+            Kind.Away => [new MarkPresence(at, resident.Id, Whereabouts.Away),
+                new MarkPresence(at + dice.Minutes(1, 5), resident.Id, Whereabouts.Back)],
+            Kind.Move => [new MoveResident(at, resident.Id, dice.OneOf(home.Rooms).Id),
+                new MoveResident(at + dice.Minutes(1, 5), resident.Id, resident.Room)],
             Kind.Grip => ByHand(at, device => device.Kind == DeviceKind.Handrail),
             Kind.Switch => ByHand(at, device => device.Kind == DeviceKind.Light && device.Room == resident.Room),
             _ => [Habits(at)],
@@ -88,21 +93,31 @@ internal sealed class Incidents(Home home, Focus focus, Dice dice)
             return [];
         List<ScenarioStep> steps = [];
         for (var readings = dice.Between(1, 5); readings > 0; readings--, at += dice.Seconds(20, 240))
-            steps.Add(new SendReading(at, thermometer.Id, Signal.Temperature, Payload.Of(new { time = "now", value = dice.OneOf(38.2, 38.7, 39.3) })));
+        {
+            steps.Add(new SendReading(
+                at, thermometer.Id, Signal.Temperature, Payload.Of(new { time = "now", value = dice.OneOf(38.2, 38.7, 39.3) })));
+        }
+
         return [.. steps, new ChangeBody(at, resident.Id, BodyState.Well)];
     }
 
     private ScenarioStep[] RoomSensor(TimeSpan at)
     {
         var choices = home.Sensors.Where(sensor => sensor.Protocol is null)
-            .SelectMany(sensor => sensor.Signals.Where(signal => signal is Signal.Call or Signal.Door or Signal.Occupancy), (sensor, signal) => (sensor.Id, signal)).ToList();
+            .SelectMany(sensor => sensor.Signals.Where(signal => signal is Signal.Call or Signal.Door or Signal.Occupancy),
+                (sensor, signal) => (sensor.Id, signal)).ToList();
         if (choices.Count == 0)
             return [];
         var (id, kind) = dice.OneOf(choices);
         if (kind != Signal.Call)
-            return [new SendReading(at, id, kind, Payload.Of(true)), new SendReading(at + dice.Seconds(5, 120), id, kind, Payload.Of(false))];
+        {
+            return [new SendReading(at, id, kind, Payload.Of(true)),
+                new SendReading(at + dice.Seconds(5, 120), id, kind, Payload.Of(false))];
+        }
+
         var press = dice.OneOf<object>(
-            true, new { id = $"press-{at.TotalSeconds}", value = true }, new { time = "now-10m", value = true }, new { time = "now+5m", value = true });
+            true, new { id = $"press-{at.TotalSeconds}", value = true }, new { time = "now-10m", value = true },
+            new { time = "now+5m", value = true });
         return [new SendReading(at, id, kind, Payload.Of(press), Retained: dice.Happens(0.25))];
     }
 
@@ -112,8 +127,10 @@ internal sealed class Incidents(Home home, Focus focus, Dice dice)
         var devices = home.Devices.Where(device => device.Protocol is null && isMeant(device)).ToList();
         return devices.Count == 0 ? [] : dice.OneOf(devices) switch
         {
-            { Kind: DeviceKind.Light } light => [new ChangeDevice(at, light.Id) { Set = Wire.ToElement(new { brightness = dice.OneOf(0, 55, 65) }) }],
-            var rail => [new ChangeDevice(at, rail.Id, DeviceCondition.Gripped), new ChangeDevice(at + dice.Seconds(1, 180), rail.Id, DeviceCondition.Released)],
+            { Kind: DeviceKind.Light } light =>
+                [new ChangeDevice(at, light.Id) { Set = Wire.ToElement(new { brightness = dice.OneOf(0, 55, 65) }) }],
+            var rail => [new ChangeDevice(at, rail.Id, DeviceCondition.Gripped),
+                new ChangeDevice(at + dice.Seconds(1, 180), rail.Id, DeviceCondition.Released)],
         };
     }
 }

@@ -5,7 +5,9 @@ using AmbientCare.Simulation.Scenarios;
 
 namespace AmbientCare.Simulation.Exploring;
 
-/// <summary>A home in which much can go wrong in half an hour: scarce devices, a shared room, short intervals, and rules that ask too much.</summary>
+/// <summary>
+/// A home in which much can go wrong in half an hour: scarce devices, a shared room, short intervals, and rules that ask too much.
+/// </summary>
 internal static class SmallHome
 {
     private static readonly string[] Names = ["ada", "ben", "cleo", "dev"];
@@ -20,7 +22,8 @@ internal static class SmallHome
         "{ name: send-the-rail-home, when: resident.called, do: [{ device: handrail, action: return }] }",
         "{ name: light-on-call, when: resident.called, do: [{ device: light, action: set, args: { brightness: 100 } }], undo-after: 2m }",
         "{ name: rest-the-unwell, when: condition.worsened, undo-on: condition.recovered, do: ["
-            + "{ device: light, action: set, args: { brightness: 40, kelvin: 3000 } }, { device: climate, action: set, args: { celsius: 19 } }] }",
+            + "{ device: light, action: set, args: { brightness: 40, kelvin: 3000 } }, "
+            + "{ device: climate, action: set, args: { celsius: 19 } }] }",
         "{ name: help-when-up, when: resident.left-bed, undo-on: resident.in-bed, undo-after: 5m, do: ["
             + "{ device: blind, action: set, args: { open: 50 } }, { device: gesture-interface, action: ease }] }",
     ];
@@ -51,7 +54,8 @@ internal static class SmallHome
     private static void AddBedroom(HomeText home, string room, Dice dice)
     {
         home.AddRoom(room, dice.Between(3, 18), dice.Between(-6, 6));
-        foreach (var kind in new[] { DeviceKind.Light, dice.OneOf(DeviceKind.Speaker, DeviceKind.Climate, DeviceKind.Blind, DeviceKind.GestureInterface) })
+        var other = dice.OneOf(DeviceKind.Speaker, DeviceKind.Climate, DeviceKind.Blind, DeviceKind.GestureInterface);
+        foreach (var kind in new[] { DeviceKind.Light, other })
             home.Add("devices", ("id", $"{YamlText.Of(kind)}-{room}"), ("kind", kind), ("room", room));
     }
 
@@ -61,12 +65,15 @@ internal static class SmallHome
         (string, object?)[] paracetamol =
         [
             ("item", "paracetamol-500"), ("for", "fever"), ("min-interval", TimeSpan.FromMinutes(dice.OneOf(2, 3, 6, 12))),
-            ("max-per-day", dice.OneOf(2, 3, 6, 12)), ("approval", dice.OneOf(Approval.Nurse, Approval.StandingOrder, Approval.StandingOrder)),
+            ("max-per-day", dice.OneOf(2, 3, 6, 12)),
+            ("approval", dice.OneOf(Approval.Nurse, Approval.StandingOrder, Approval.StandingOrder)),
         ];
         var needs = new object[] { dice.OneOf(Need.StandingSupport, Need.StandingSupport, Need.HandrailAtNight) };
         home.Add("residents", ("id", id), ("room", room), ("needs", needs), ("medicine", new object[] { paracetamol }));
-        Signal[] streams = wearsStreams ? dice.OneOf<Signal[]>([Signal.Rr], [Signal.BleHr], [Signal.Acc], [Signal.Acc], [Signal.Rr, Signal.Acc]) : [];
-        GeneratedHome.AddSensors(home, id, [Signal.Temperature, Signal.Respiration, Signal.Bed, Signal.Seat, Signal.Call, Signal.Location, .. streams]);
+        Signal[] streams =
+            wearsStreams ? dice.OneOf<Signal[]>([Signal.Rr], [Signal.BleHr], [Signal.Acc], [Signal.Acc], [Signal.Rr, Signal.Acc]) : [];
+        GeneratedHome.AddSensors(
+            home, id, [Signal.Temperature, Signal.Respiration, Signal.Bed, Signal.Seat, Signal.Call, Signal.Location, .. streams]);
     }
 
     private static void AddFleet(HomeText home, string name, DeviceKind kind, Dice dice)

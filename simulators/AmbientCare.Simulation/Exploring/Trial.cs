@@ -36,7 +36,8 @@ internal sealed record Trial(Scenario Setting, IReadOnlyList<ScenarioStep[]> Epi
         [
             .. Enumerable.Range(0, dice.Between(3, 24)).Select(_ => faults.Draw(dice.OneOf(times) + Aim(dice))),
             [incidents.Habits(TimeSpan.Zero)],
-            .. incidents.Involved.Where(_ => dice.Happens(0.7)).Select(one => new[] { new ChangeBody(TimeSpan.Zero, one.Id, BodyState.Lying) }),
+            .. incidents.Involved.Where(_ => dice.Happens(0.7))
+            .Select(one => new[] { new ChangeBody(TimeSpan.Zero, one.Id, BodyState.Lying) }),
             .. times.Select(incidents.Draw),
         ];
 
@@ -55,5 +56,6 @@ internal sealed record Trial(Scenario Setting, IReadOnlyList<ScenarioStep[]> Epi
         return times;
     }
 
-    private static TimeSpan Aim(Dice dice) => dice.OneOf(TimeSpan.Zero, TimeSpan.Zero, dice.Seconds(-30, 0), dice.Seconds(1, 8), dice.Seconds(5, 60));
+    private static TimeSpan Aim(Dice dice) =>
+        dice.OneOf(TimeSpan.Zero, TimeSpan.Zero, dice.Seconds(-30, 0), dice.Seconds(1, 8), dice.Seconds(5, 60));
 }

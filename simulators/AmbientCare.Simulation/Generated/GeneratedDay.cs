@@ -24,12 +24,16 @@ public static class GeneratedDay
         var dice = new Dice(scenario.Seed, "staff");
         var until = scenario.Steps.OfType<SetStaffHabits>().Select(step => step.At).Append(scenario.Duration).Min();
         for (var at = TimeSpan.Zero; at < until; at += TimeSpan.FromHours(2))
-            yield return new SetStaffHabits(at) { Acknowledge = dice.Seconds(15, 100), Resolve = dice.Minutes(4, 12), Approve = dice.Minutes(2, 5) };
+        {
+            yield return new SetStaffHabits(
+                at) { Acknowledge = dice.Seconds(15, 100), Resolve = dice.Minutes(4, 12), Approve = dice.Minutes(2, 5) };
+        }
     }
 
     private static IEnumerable<ScenarioStep> LifeOf(Resident resident, Scenario scenario, double incidentsPerDay)
     {
-        var routine = new Routine(scenario.Home, resident, new Dice(scenario.Seed, $"routine of {resident.Id}")).Plan(scenario.Start, scenario.Duration);
+        var routine = new Routine(scenario.Home, resident, new Dice(scenario.Seed, $"routine of {resident.Id}"))
+            .Plan(scenario.Start, scenario.Duration);
         var dice = new Dice(scenario.Seed, $"incidents of {resident.Id}");
         List<ScenarioStep> incidents = [];
         var at = TimeSpan.Zero;
@@ -62,7 +66,8 @@ public static class GeneratedDay
             <= 40 => [Becomes(BodyState.Fibrillating), Becomes(BodyState.Well, dice.Minutes(20, 120))],
             <= 45 => Fall(at, resident, routine, dice),
             <= 55 when worn is not null =>
-                [new ChangeSensor(at, worn.Id, SensorCondition.Offline), new ChangeSensor(at + dice.Minutes(2, 20), worn.Id, SensorCondition.Online)],
+                [new ChangeSensor(at, worn.Id, SensorCondition.Offline),
+                    new ChangeSensor(at + dice.Minutes(2, 20), worn.Id, SensorCondition.Online)],
             _ => [Becomes(BodyState.Calling)],
         };
     }

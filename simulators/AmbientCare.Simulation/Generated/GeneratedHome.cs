@@ -35,7 +35,8 @@ public static class GeneratedHome
     public static IReadOnlyList<Signal> PossibleSignals { get; } = [.. Kit.SelectMany(sensor => sensor.Signals)];
 
     public static IReadOnlyList<Signal> UsualSignals { get; } =
-        [Signal.Rr, Signal.Temperature, Signal.Spo2, Signal.Respiration, Signal.Systolic, Signal.Bed, Signal.Seat, Signal.Call, Signal.Location];
+        [Signal.Rr, Signal.Temperature, Signal.Spo2, Signal.Respiration, Signal.Systolic, Signal.Bed, Signal.Seat, Signal.Call,
+            Signal.Location];
 
     public static HomeSource Of(int residents, IReadOnlyList<Signal> signals, int seed)
     {

@@ -2,7 +2,9 @@ using AmbientCare.Simulation.Scenarios;
 
 namespace AmbientCare.Simulation.Generated;
 
-/// <summary>A home file as it is being written. Going through the real reader keeps a generated home one that a person could write.</summary>
+/// <summary>
+/// A home file as it is being written. Going through the real reader keeps a generated home one that a person could write.
+/// </summary>
 internal sealed class HomeText(string id)
 {
     private readonly OrderedDictionary<string, List<string>> lists = [];

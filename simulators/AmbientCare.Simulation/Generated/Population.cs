@@ -34,6 +34,7 @@ internal sealed record Population(int Residents, IReadOnlyList<Signal> Signals, 
         if (value.AsList() is [])
             value.Wrong("'signals' is empty. List what the residents' sensors send, as in [rr, temperature, call].");
         var known = GeneratedHome.PossibleSignals.ToDictionary(SignalNames.Name);
-        return [.. value.AsList().Select(item => item.AsOneOf(known.Keys, "a signal of a resident")).OfType<string>().Select(name => known[name])];
+        return [.. value.AsList().Select(item => item.AsOneOf(known.Keys, "a signal of a resident")).OfType<string>()
+            .Select(name => known[name])];
     }
 }

@@ -59,7 +59,8 @@ internal sealed class Circumstances(Scenario scenario)
             case DisturbMessages fault:
                 disturbedTopics.Add(fault.Topic);
                 // Delays add up, and those of an earlier fault may still be running.
-                longestDelay += (fault.By ?? DisturbMessages.UsualDelay) + (undisturbedSince > Now ? undisturbedSince.Value - Now : default);
+                longestDelay += (fault.By ?? DisturbMessages.UsualDelay)
+                    + (undisturbedSince > Now ? undisturbedSince.Value - Now : default);
                 undisturbedSince = null;
                 break;
         }

@@ -9,7 +9,9 @@ using AmbientCare.Simulation.Steps;
 
 namespace AmbientCare.Simulation.Invariants;
 
-/// <summary>Each fall that the platform publishes sounds a high alert, and so does each simulated fall that it had a clear view of.</summary>
+/// <summary>
+/// Each fall that the platform publishes sounds a high alert, and so does each simulated fall that it had a clear view of.
+/// </summary>
 internal sealed class FallsBecomeAlerts(Circumstances world) : Invariant(Name, world)
 {
     public const string Name = "every fall that reached the platform becomes an alert";
@@ -25,7 +27,8 @@ internal sealed class FallsBecomeAlerts(Circumstances world) : Invariant(Name, w
     private readonly HashSet<(string Sensor, SensorCondition Trouble)> troubles = [];
     private readonly HashSet<string> scripted =
     [
-        .. world.Scenario.Steps.OfType<SensorStep>().Where(step => step is PlayRecording or SendReading { Signal: Signal.Acc }).Select(step => step.Sensor),
+        .. world.Scenario.Steps.OfType<SensorStep>().Where(step => step is PlayRecording or SendReading { Signal: Signal.Acc })
+        .Select(step => step.Sensor),
     ];
 
     public override void Announced(CloudEvent happened)
@@ -109,8 +112,10 @@ internal sealed class FallsBecomeAlerts(Circumstances world) : Invariant(Name, w
 
         var becomes = change.Becomes;
         Set(SensorCondition.Offline, becomes is SensorCondition.Offline or SensorCondition.Buffering, becomes == SensorCondition.Online);
-        Set(SensorCondition.Noisy, becomes == SensorCondition.Noisy || change.Noise > 1, becomes == SensorCondition.Clean || change.Noise <= 1);
-        Set(SensorCondition.Flat, becomes == SensorCondition.Flat || change.Battery == 0, becomes is SensorCondition.Charged or SensorCondition.Low || change.Battery > 0);
+        Set(SensorCondition.Noisy, becomes == SensorCondition.Noisy || change.Noise > 1, becomes == SensorCondition.Clean
+            || change.Noise <= 1);
+        Set(SensorCondition.Flat, becomes == SensorCondition.Flat || change.Battery == 0, becomes is SensorCondition.Charged
+            or SensorCondition.Low || change.Battery > 0);
         if (World.Home.FindSensor(change.Sensor) is { Resident: { } resident } sensor && sensor.Signals.Contains(Signal.Acc))
             ChangeView(resident);
     }

@@ -32,7 +32,9 @@ internal abstract class Invariant(string name, Circumstances world)
     {
     }
 
-    /// <summary>A message other than a stream has reached the platform. <paramref name="topic"/> is its levels below the home's root.</summary>
+    /// <summary>
+    /// A message other than a stream has reached the platform. <paramref name="topic"/> is its levels below the home's root.
+    /// </summary>
     public virtual void Delivered(string[] topic, BusMessage message)
     {
     }
@@ -51,14 +53,18 @@ internal abstract class Invariant(string name, Circumstances world)
     }
 
     protected static JsonElement? Field(JsonElement json, string key) =>
-        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null
+            ? value
+            : null;
 
     protected static string? Text(JsonElement json, string key) => Field(json, key)?.ToString();
 
-    protected static string? Arg(DeviceCommand command, string key) => command.Args.TryGetValue(key, out var value) ? value.ToString() : null;
+    protected static string? Arg(DeviceCommand command, string key) =>
+        command.Args.TryGetValue(key, out var value) ? value.ToString() : null;
 
     /// <summary>A payload's <c>value</c>, or the bare value that stands for it.</summary>
-    protected static string? ValueOf(JsonElement payload) => payload.ValueKind == JsonValueKind.Object ? Text(payload, "value") : payload.ToString();
+    protected static string? ValueOf(JsonElement payload) =>
+        payload.ValueKind == JsonValueKind.Object ? Text(payload, "value") : payload.ToString();
 
     /// <summary>The id of the command that this event calls off, if it does.</summary>
     protected static string? CalledOffBy(CloudEvent happened) =>

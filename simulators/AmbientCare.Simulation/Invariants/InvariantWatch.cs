@@ -48,8 +48,12 @@ public sealed class InvariantWatch : RunObserver
     public override void Delivered(TimeSpan at, BusMessage message)
     {
         var root = world.Home.Topics.Root;
-        if (!message.Reliable || !message.Topic.StartsWith(root, StringComparison.Ordinal) || message.Topic.AsSpan(root.Length) is not ['/', ..])
+        if (!message.Reliable || !message.Topic.StartsWith(root, StringComparison.Ordinal)
+            || message.Topic.AsSpan(root.Length) is not ['/', ..])
+        {
             return;
+        }
+
         world.Now = at;
         var topic = message.Topic[(root.Length + 1)..].Split('/');
         foreach (var invariant in invariants)

@@ -26,7 +26,8 @@ internal sealed class LoadedHandrailsStayPut(Circumstances world) : Invariant(Na
             return;
         var state = Publication.AsJson(message.Payload);
         var (gripped, load) = (Field(state, "gripped"), Field(state, "load"));
-        if (gripped?.ValueKind == JsonValueKind.True || (load is { ValueKind: JsonValueKind.Number } kilograms && kilograms.GetDouble() > 0))
+        if (gripped?.ValueKind == JsonValueKind.True
+            || (load is { ValueKind: JsonValueKind.Number } kilograms && kilograms.GetDouble() > 0))
         {
             if (knownLoadedSince.TryAdd(device, World.Now))
                 unstored.Add(device);
@@ -50,16 +51,24 @@ internal sealed class LoadedHandrailsStayPut(Circumstances world) : Invariant(Na
     public override void Commanded(string device, DeviceCommand command)
     {
         // A command and a report that cross at the same instant are nobody's fault.
-        if (command.Action is DeviceActions.Approach or DeviceActions.Return && knownLoadedSince.TryGetValue(device, out var since) && since < World.Now)
-            Breach($"{device} was told to {command.Action}, though the platform had heard at {Moments.Format(since)} that it was under load");
+        if (command.Action is DeviceActions.Approach
+            or DeviceActions.Return && knownLoadedSince.TryGetValue(device, out var since) && since < World.Now)
+        {
+            Breach(
+                $"{device} was told to {command.Action}, though the platform had heard at {Moments.Format(since)} that it was under load");
+        }
     }
 
     public override void Witnessed(Deed deed)
     {
         if (deed is not StateReached { State: DeviceState { Position: [var x, var y] } state })
             return;
-        if (real.GetValueOrDefault(deed.Device) is { Position: [var wasX, var wasY] } before && (before.Gripped == true || before.Load > 0) && (x, y) != (wasX, wasY))
+        if (real.GetValueOrDefault(deed.Device) is { Position: [var wasX, var wasY] } before && (before.Gripped == true || before.Load > 0)
+            && (x, y) != (wasX, wasY))
+        {
             Breach($"{deed.Device} moved while it was under load");
+        }
+
         real[deed.Device] = state;
     }
 }

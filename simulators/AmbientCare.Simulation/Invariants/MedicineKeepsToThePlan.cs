@@ -52,7 +52,9 @@ internal sealed class MedicineKeepsToThePlan(Circumstances world) : Invariant(Na
         if (topic is not ["staff", "residents", var resident, "dose"] || message.Retained)
             return;
         var request = Publication.AsJson(message.Payload);
-        var time = Text(request, "time") is not { } stated ? World.Clock : DateTimeOffset.TryParse(stated, out var given) ? given : DateTimeOffset.MaxValue;
+        var time = Text(request, "time") is not { } stated ? World.Clock : DateTimeOffset.TryParse(stated, out var given)
+            ? given
+            : DateTimeOffset.MaxValue;
         var dose = new Dose(resident, Text(request, "item") ?? ValueOf(request), time, ToldAt: World.Now);
         if (time <= World.Clock && !doses.Concat(justTold).Any(known => known == dose with { ToldAt = known.ToldAt }))
             justTold.Add(dose);
@@ -80,11 +82,13 @@ internal sealed class MedicineKeepsToThePlan(Circumstances world) : Invariant(Na
             return;
         TimePassed();
         var (device, resident, plan, sent) = delivery;
-        var earlier = doses.FindAll(dose => dose.Resident == resident && dose.Item == plan.Item && !(delivery.IsCalledOff && dose.ToldAt >= sent));
+        var earlier =
+            doses.FindAll(dose => dose.Resident == resident && dose.Item == plan.Item && !(delivery.IsCalledOff && dose.ToldAt >= sent));
         if (earlier.Find(dose => World.Clock - dose.Time < plan.MinInterval) is { } recent)
         {
             Breach($"{device} gave {resident} {plan.Item} only {Moments.Format(World.Clock - recent.Time)} after a dose "
-                + $"{(recent.ToldAt is null ? "from a robot" : "by hand")}, where the care plan asks for {Durations.Format(plan.MinInterval)}");
+                + $"{(recent.ToldAt is null ? "from a robot" : "by hand")}, "
+                + $"where the care plan asks for {Durations.Format(plan.MinInterval)}");
         }
         else if (earlier.Count(dose => World.Clock - dose.Time < TimeSpan.FromDays(1)) is var today && today >= plan.MaxPerDay)
         {

@@ -29,15 +29,22 @@ internal sealed class OneJobAtATime(Circumstances world) : Invariant(Name, world
     {
         if (command.Action == DeviceActions.Cancel || !Travels(device))
             return;
-        if (held.GetValueOrDefault(device) is { } other && other.Id != command.Id && !over.Contains(other.Id) && !calledOff.Contains(other.Id))
+        if (held.GetValueOrDefault(device) is { } other && other.Id != command.Id && !over.Contains(other.Id)
+            && !calledOff.Contains(other.Id))
+        {
             Breach($"{device} was sent {Describe(command)} while it still held {Describe(other)}");
+        }
+
         held[device] = command;
     }
 
     public override void Witnessed(Deed deed)
     {
-        if (deed is JobBegun { Job: var job, Holding: { } other } && Travels(deed.Device) && !calledOff.Contains(job.Id) && !calledOff.Contains(other.Id))
+        if (deed is JobBegun { Job: var job, Holding: { } other } && Travels(deed.Device) && !calledOff.Contains(job.Id)
+            && !calledOff.Contains(other.Id))
+        {
             Breach($"{deed.Device} took up {Describe(job)} in the middle of {Describe(other)}, which nobody had called off");
+        }
     }
 
     private static string Describe(DeviceCommand command) => $"{command.Action} ({command.Id})";

@@ -5,7 +5,9 @@ using AmbientCare.Simulation.Running;
 
 namespace AmbientCare.Simulation.Invariants;
 
-/// <summary>A call as it reached the platform. Its <paramref name="Identity"/> is its id or else its time; without one it cannot be a repeat.</summary>
+/// <summary>
+/// A call as it reached the platform. Its <paramref name="Identity"/> is its id or else its time; without one it cannot be a repeat.
+/// </summary>
 internal sealed record Press(Sensor Sensor, string? Identity, bool HasId)
 {
     /// <summary>Null if the message is not a press of one of the home's buttons.</summary>

@@ -32,8 +32,11 @@ internal sealed class RepeatsKeepTheirIds(Circumstances world) : Invariant(Name,
     public override void Commanded(string device, DeviceCommand command)
     {
         var content = Wire.ToElement(command);
-        if (!commands.TryAdd(command.Id, (device, content)) && !(commands[command.Id] is var first && first.Device == device && JsonElement.DeepEquals(first.Content, content)))
+        if (!commands.TryAdd(command.Id, (device, content))
+            && !(commands[command.Id] is var first && first.Device == device && JsonElement.DeepEquals(first.Content, content)))
+        {
             Breach($"{command.Action} was sent to {device} under the id {command.Id}, which a different command already had");
+        }
     }
 
     public override void Delivered(string[] topic, BusMessage message)
@@ -51,7 +54,8 @@ internal sealed class RepeatsKeepTheirIds(Circumstances world) : Invariant(Name,
         var firing = (Rule: Text(happened.Data, "rule"), happened.Subject);
         switch (happened.Type)
         {
-            case EventTypes.ResidentCalled or EventTypes.StaffCalled when World.Home.FindSensor(Text(happened.Data, "sensor") ?? "") is { Protocol: null } button:
+            case EventTypes.ResidentCalled
+                or EventTypes.StaffCalled when World.Home.FindSensor(Text(happened.Data, "sensor") ?? "") is { Protocol: null } button:
                 if ((pressesUntold[button.Id] = pressesUntold.GetValueOrDefault(button.Id) - 1) < 0)
                     Breach($"a press of {button.Id} was told again under a new id");
                 break;

@@ -49,7 +49,8 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
             && Publication.AsJson(message.Payload) is var state && Field(state, "online")?.ValueKind == JsonValueKind.True)
         {
             fixture.IsKnown = true;
-            fixture.Become(state.EnumerateObject().Select(setting => KeyValuePair.Create(setting.Name, setting.Value)), onlyIfUnknown: true);
+            fixture.Become(
+                state.EnumerateObject().Select(setting => KeyValuePair.Create(setting.Name, setting.Value)), onlyIfUnknown: true);
         }
     }
 
@@ -91,13 +92,16 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
     }
 
     private WatchedFixture? FixtureOf(string device) => fixtures.GetValueOrDefault(device)
-        ?? (World.Scenario.Home.FindDevice(device) is { Kind: not (DeviceKind.Robot or DeviceKind.Handrail), Protocol: null } ? fixtures[device] = new WatchedFixture(device) : null);
+        ?? (World.Scenario.Home.FindDevice(device) is { Kind: not (DeviceKind.Robot or DeviceKind.Handrail), Protocol: null }
+            ? fixtures[device] = new WatchedFixture(device)
+            : null);
 
     private void Fire(JsonElement action, CloudEvent fired, (string Rule, string Subject) hold)
     {
         var reached = Text(action, "device") is { } named
             ? [named]
-            : World.Home.DevicesIn(Text(action, "room") ?? fired.Room ?? "").Where(device => Wire.NameOf(device.Kind) == Text(action, "kind")).Select(device => device.Id);
+            : World.Home.DevicesIn(Text(action, "room") ?? fired.Room ?? "")
+                .Where(device => Wire.NameOf(device.Kind) == Text(action, "kind")).Select(device => device.Id);
         foreach (var fixture in reached.Select(FixtureOf).OfType<WatchedFixture>())
         {
             Attribute(fixture);
@@ -143,7 +147,8 @@ internal sealed class RoomsReturn(Circumstances world) : Invariant(Name, world)
         if (wrong is [var (name, value), ..] && !fixture.IsExcused && World.Home.FindDevice(fixture.Id) is not null)
         {
             var was = string.Join(" or ", fixture.Right.Where(right => right.Name == name).Select(right => right.Value));
-            Breach($"{fixture.Id} still has {name} {value}, not {was}, though no rule has held it since {Moments.Format(fixture.Released)}");
+            Breach(
+                $"{fixture.Id} still has {name} {value}, not {was}, though no rule has held it since {Moments.Format(fixture.Released)}");
         }
 
         fixture.Allow(wrong.Select(setting => (setting.Key, setting.Value)));

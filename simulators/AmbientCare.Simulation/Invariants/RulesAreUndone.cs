@@ -10,7 +10,9 @@ internal sealed class RulesAreUndone(Circumstances world) : Invariant(Name, worl
     public const string Name = "every undo happens";
     private static readonly TimeSpan Allowed = TimeSpan.FromSeconds(5);
 
-    /// <summary>For each subject, the rules in force and when each is to be undone, if that is known yet. Firing again renews only a timer.</summary>
+    /// <summary>
+    /// For each subject, the rules in force and when each is to be undone, if that is known yet. Firing again renews only a timer.
+    /// </summary>
     private readonly Dictionary<string, Dictionary<string, (TimeSpan? At, bool ByEvent)>> inForce = [];
 
     public override void Announced(CloudEvent happened)
@@ -22,10 +24,15 @@ internal sealed class RulesAreUndone(Circumstances world) : Invariant(Name, worl
         foreach (var rule in World.Home.Rules)
         {
             var isDue = rules.GetValueOrDefault(rule.Name).ByEvent;
-            if (happened.Type == EventTypes.RuleFired && rule.Name == named && (rule.UndoOn.Count > 0 || rule.UndoAfter is not null) && !isDue)
+            if (happened.Type == EventTypes.RuleFired && rule.Name == named && (rule.UndoOn.Count > 0 || rule.UndoAfter is not null)
+                && !isDue)
+            {
                 rules[rule.Name] = (happened.Time - World.Scenario.Start + rule.UndoAfter, ByEvent: false);
+            }
             else if (rules.ContainsKey(rule.Name) && rule.UndoOn.Contains(happened.Type) && !isDue)
+            {
                 rules[rule.Name] = (World.Now, ByEvent: true);
+            }
         }
 
         if (rules.Count > 0)

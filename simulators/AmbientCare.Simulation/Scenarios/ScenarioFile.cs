@@ -15,13 +15,16 @@ public static class ScenarioFile
     private static readonly string[] TimeFormats =
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK"];
 
-    /// <summary>Reads a scenario, for the home that it names or for <paramref name="otherHome"/>. A <paramref name="seed"/> replaces its own.</summary>
+    /// <summary>
+    /// Reads a scenario, for the home that it names or for <paramref name="otherHome"/>. A <paramref name="seed"/> replaces its own.
+    /// </summary>
     /// <exception cref="InvalidDataException">The message lists each mistake with its file, line and likely fix.</exception>
     public static Scenario Load(string path, HomeSource? otherHome = null, int? seed = null) =>
         Read(YamlFile.Load(path, new Mistakes()), otherHome, seed);
 
     /// <inheritdoc cref="Load"/>
-    public static Scenario Parse(string yaml, string fileName) => Read(YamlFile.Parse(yaml, fileName, new Mistakes()), otherHome: null, seed: null);
+    public static Scenario Parse(string yaml, string fileName) =>
+        Read(YamlFile.Parse(yaml, fileName, new Mistakes()), otherHome: null, seed: null);
 
     private static Scenario Read(YamlValue root, HomeSource? otherHome, int? seed)
     {
@@ -29,7 +32,8 @@ public static class ScenarioFile
             throw new InvalidDataException($"{root.Place}: this looks like a home file. Name it in a scenario, as in 'home: home.yaml'.");
 
         var fields = root.AsFields(["home", "format", "start", "duration", "seed", "steps", "expect", .. Population.Keys]);
-        fields["format"]?.Read(text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
+        fields["format"]
+            ?.Read(text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
         var duration = ReadDuration(fields.Required("duration", "90m"));
         var ownSeed = fields["seed"]?.AsInteger(int.MinValue, int.MaxValue) ?? UsualSeed;
         var population = Population.Read(fields, duration);

@@ -33,7 +33,8 @@ internal static class Assignment
 
         var (subject, _, _) = job.Origin.About;
         var task = job.Item is null ? $"visit {subject}" : $"bring {job.Item} to {subject}";
-        job.Origin.CallStaff(board.Step, job.Priority, AlertCauses.JobFailed, $"No robot can {task} in {job.Room}: {why}.", job.Item ?? job.Action);
+        job.Origin.CallStaff(
+            board.Step, job.Priority, AlertCauses.JobFailed, $"No robot can {task} in {job.Room}: {why}.", job.Item ?? job.Action);
     }
 
     private static void Assign(this Board board, Job job, IReadOnlyList<Device> fleet)
@@ -44,7 +45,8 @@ internal static class Assignment
         var able = ofKind.Where(device => board.IsAble(device, job.Priority) && !job.Tried.Contains(device.Id)).ToList();
         if (able.Count == 0)
         {
-            board.GiveUp(job, job.LastFailure ?? (ofKind.Count == 0 ? $"this home has no {Wire.NameOf(job.Kind)}" : "each is offline, stopped or flat"));
+            board.GiveUp(job, job.LastFailure
+                ?? (ofKind.Count == 0 ? $"this home has no {Wire.NameOf(job.Kind)}" : "each is offline, stopped or flat"));
             return;
         }
 

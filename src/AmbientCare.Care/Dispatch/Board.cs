@@ -24,7 +24,8 @@ internal sealed class Board(Home home, DispatchState state, Step step)
 
     public Job? JobOf(string device) => State.Jobs.Find(job => job.Unit == device);
 
-    public void Update(string device, Func<Unit, Unit> change) => State = State with { Units = State.Units.SetItem(device, change(UnitOf(device))) };
+    public void Update(string device, Func<Unit, Unit> change) =>
+        State = State with { Units = State.Units.SetItem(device, change(UnitOf(device))) };
 
     public Job Put(Job job)
     {
@@ -48,7 +49,8 @@ internal sealed class Board(Home home, DispatchState state, Step step)
     public TimeSpan TravelTime(Device device, string room)
     {
         var from = UnitOf(device.Id).State.Place() ?? home.FindRoom(RoomOf(device))!.Position;
-        return TimeSpan.FromSeconds(Math.Min(from.MetresTo(home.FindRoom(room)!.Position) / device.MetresPerSecond, TimeSpan.SecondsPerDay));
+        return TimeSpan.FromSeconds(
+            Math.Min(from.MetresTo(home.FindRoom(room)!.Position) / device.MetresPerSecond, TimeSpan.SecondsPerDay));
     }
 
     /// <summary>The only way that anything is sent travelling.</summary>
@@ -57,9 +59,11 @@ internal sealed class Board(Home home, DispatchState state, Step step)
         if (IsLoaded(device) || JobOf(device.Id) is not null)
             throw new InvalidOperationException($"{device.Id} is under load or already has a job.");
         (string Key, string? Value)[] args =
-            [("room", job.Room), ("resident", job.Action == DeviceActions.Return ? null : job.Origin.About.Resident), ("item", job.Item), ("say", job.Say)];
+            [("room", job.Room), ("resident", job.Action == DeviceActions.Return ? null : job.Origin.About.Resident), ("item", job.Item),
+                ("say", job.Say)];
         var command = job.Origin.Command(
-            step, device.Id, job.Action, args.Where(arg => arg.Value is not null).ToDictionary(arg => arg.Key, arg => Wire.ToElement(arg.Value!)));
+            step, device.Id, job.Action,
+            args.Where(arg => arg.Value is not null).ToDictionary(arg => arg.Key, arg => Wire.ToElement(arg.Value!)));
         Update(device.Id, unit => unit with { OutFor = job.Origin, FailedParkings = job.Parking ? unit.FailedParkings : 0 });
         return Put(job with { Stage = Stage.Travelling, Unit = device.Id, Command = command, Due = null });
     }
@@ -67,7 +71,10 @@ internal sealed class Board(Home home, DispatchState state, Step step)
     public void CallOff(Job job)
     {
         if (job is { Unit: { } device, Command: { } command })
-            job.Origin.Command(step, device, DeviceActions.Cancel, new Dictionary<string, JsonElement> { ["command"] = Wire.ToElement(command) });
+        {
+            job.Origin.Command(
+                step, device, DeviceActions.Cancel, new Dictionary<string, JsonElement> { ["command"] = Wire.ToElement(command) });
+        }
     }
 
     /// <summary>Takes a job from its device. With a <paramref name="failure"/>, that device is not asked again.</summary>

@@ -24,7 +24,8 @@ internal enum Stage
 }
 
 /// <summary>Work for one robot or handrail in one <paramref name="Room"/>.</summary>
-internal sealed record Job(string Id, Origin Origin, DeviceKind Kind, string Action, string Room, Priority Priority, DateTimeOffset Requested)
+internal sealed record Job(
+    string Id, Origin Origin, DeviceKind Kind, string Action, string Room, Priority Priority, DateTimeOffset Requested)
 {
     public Stage Stage { get; init; } = Stage.Queued;
 

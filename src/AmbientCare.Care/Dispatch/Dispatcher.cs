@@ -23,7 +23,8 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
     private static readonly TimeSpan RobotOfflineGrace = TimeSpan.FromSeconds(30);
 
     private readonly List<Device> fleet = [.. home.Devices.Where(device => device.Kind.Travels())];
-    private readonly List<Resident> wantHandrailAtNight = [.. home.Residents.Where(resident => resident.Needs.Contains(Need.HandrailAtNight))];
+    private readonly List<Resident> wantHandrailAtNight =
+        [.. home.Residents.Where(resident => resident.Needs.Contains(Need.HandrailAtNight))];
     private DateTimeOffset? nightTurns;
 
     public override IEnumerable<Interest> Interests =>
@@ -71,7 +72,8 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
     });
 
     public override void Receive(BusMessage message, Step step) =>
-        Decide(step, replan: false, board => StaffRequest.Answer(message, home, step, request => board.RecordDoseByHand(message.LevelFromEnd(2), request)));
+        Decide(step, replan: false,
+            board => StaffRequest.Answer(message, home, step, request => board.RecordDoseByHand(message.LevelFromEnd(2), request)));
 
     public override void Follow(CloudEvent happened, Step step) => Decide(step, replan: false, board =>
     {
@@ -120,7 +122,8 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
     {
         if ((action.Room ?? origin.About.Room) is not { } room)
         {
-            origin.CallStaff(board.Step, Priority.Technical, AlertCauses.JobFailed, $"Rule {origin.Rule} has no room to send to. Give its action a 'room'.");
+            origin.CallStaff(board.Step, Priority.Technical, AlertCauses.JobFailed,
+                $"Rule {origin.Rule} has no room to send to. Give its action a 'room'.");
             return;
         }
 
@@ -130,21 +133,32 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             Item = action.Args.TryGetValue("item", out var item) ? item.GetString() : null,
             Say = action.Args.TryGetValue("say", out var say) ? say.GetString() : null,
         };
-        var twin = board.State.Jobs.Find(other => !other.Parking && other.Action == job.Action && other.Room == room && other.Origin.About.Subject == origin.About.Subject);
+        var twin = board.State.Jobs.Find(other => !other.Parking && other.Action == job.Action && other.Room == room
+            && other.Origin.About.Subject == origin.About.Subject);
         if (job.Action is DeviceActions.Return or DeviceActions.Cancel)
-            Withdraw(board, other => other.Kind == job.Kind && (job.Only is null ? other.Room == room : other.Unit == job.Only), $"rule {origin.Rule} called it off");
+        {
+            Withdraw(board, other => other.Kind == job.Kind && (job.Only is null ? other.Room == room : other.Unit == job.Only),
+                $"rule {origin.Rule} called it off");
+        }
         else if (job.Action == DeviceActions.Deliver)
+        {
             board.RequestMedicine(job);
+        }
         else if (twin is null)
+        {
             board.Put(job);
+        }
         else if (twin.Stage == Stage.Docked)
+        {
             board.Dock(twin);
+        }
     }
 
     /// <summary>Nothing takes a handrail from someone who is using it.</summary>
     private static void Withdraw(Board board, Predicate<Job> isUnwanted, string why)
     {
-        foreach (var job in board.State.Jobs.FindAll(job => isUnwanted(job) && job is { Parking: false, Stage: not (Stage.Assisting or Stage.Supporting) }))
+        foreach (var job in board.State.Jobs.FindAll(
+            job => isUnwanted(job) && job is { Parking: false, Stage: not (Stage.Assisting or Stage.Supporting) }))
         {
             if (job.Item is not null)
             {
@@ -177,17 +191,26 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             board.CallOff(job);
 
         if (news.Outcome == CommandOutcome.Done)
+        {
             Finish(board, job);
+        }
         else if (news.Outcome is { } outcome)
-            Fail(board, job, news.Reason ?? "it gave no reason", certainlyNotDone: outcome is CommandOutcome.Failed or CommandOutcome.Unsent);
+        {
+            Fail(board, job, news.Reason ?? "it gave no reason", certainlyNotDone: outcome is CommandOutcome.Failed
+                or CommandOutcome.Unsent);
+        }
         else if (job is { Kind: DeviceKind.Handrail, Stage: Stage.Travelling, Parking: false })
+        {
             board.ApproachAccepted(job);
+        }
     }
 
     private static void Finish(Board board, Job job)
     {
         // Some devices never say where they are.
-        board.Update(job.Unit!, unit => unit.State.Room == job.Room ? unit : unit with { State = unit.State with { Room = job.Room, Position = null } });
+        board.Update(job.Unit!, unit => unit.State.Room == job.Room
+            ? unit
+            : unit with { State = unit.State with { Room = job.Room, Position = null } });
         if (job.Parking)
             board.ParkingEnded(job, failure: null);
         else if (job.Stage == Stage.Assisting)

@@ -19,7 +19,8 @@ internal static class HandrailJobs
     private static readonly TimeSpan LongestHold = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan ShortestAnswer = TimeSpan.FromSeconds(5);
 
-    public static bool ArrivesInTime(this Board board, Job job, Device rail) => board.Step.Now + board.TravelTime(rail, job.Room) <= board.NeededBy(job);
+    public static bool ArrivesInTime(this Board board, Job job, Device rail) =>
+        board.Step.Now + board.TravelTime(rail, job.Room) <= board.NeededBy(job);
 
     /// <summary>Until it answers, the rail is late from the moment that it could no longer make the journey in time.</summary>
     public static void WatchApproach(this Board board, Job job, Device rail)
@@ -31,7 +32,8 @@ internal static class HandrailJobs
             board.Put(job with { Due = new[] { board.NeededBy(job) - travel, board.Step.Now + ShortestAnswer }.Max() });
     }
 
-    public static void ApproachAccepted(this Board board, Job job) => board.Put(job with { Due = job.StaffTold ? null : board.NeededBy(job) });
+    public static void ApproachAccepted(this Board board, Job job) =>
+        board.Put(job with { Due = job.StaffTold ? null : board.NeededBy(job) });
 
     public static Job TellHandrailIsLate(this Board board, Job job, string why)
     {
@@ -47,7 +49,8 @@ internal static class HandrailJobs
     {
         if (job.StaffTold)
             job.Origin.ReleaseStaff(board.Step, AlertCauses.HandrailLate);
-        board.FollowGrip(board.Put(job with { Stage = Stage.Docked, Command = null, StaffTold = false, Due = board.Step.Now + TimeToGrip }));
+        board.FollowGrip(
+            board.Put(job with { Stage = Stage.Docked, Command = null, StaffTold = false, Due = board.Step.Now + TimeToGrip }));
     }
 
     public static void AssistEnded(this Board board, Job job, string? failure)
@@ -100,7 +103,8 @@ internal static class HandrailJobs
         }
         else
         {
-            job.Origin.CallStaff(board.Step, Priority.Medium, AlertCauses.HandrailHeld, $"{subject} is still holding on to {job.Unit} in {job.Room}.");
+            job.Origin.CallStaff(
+                board.Step, Priority.Medium, AlertCauses.HandrailHeld, $"{subject} is still holding on to {job.Unit} in {job.Room}.");
             board.Put(job with { Due = null, StaffTold = true });
         }
     }
@@ -115,7 +119,12 @@ internal static class HandrailJobs
         var state = board.UnitOf(job.Unit!).State;
         if (job.Stage == Stage.Docked && IsGripped(state))
         {
-            board.Put(job with { Stage = Stage.Assisting, Command = job.Origin.Command(board.Step, job.Unit!, DeviceActions.Assist), Due = null });
+            board.Put(job with
+            {
+                Stage = Stage.Assisting,
+                Command = job.Origin.Command(board.Step, job.Unit!, DeviceActions.Assist),
+                Due = null,
+            });
         }
         else if (job.Stage == Stage.Supporting && !state.IsLoaded)
         {
@@ -135,6 +144,7 @@ internal static class HandrailJobs
         var about = new About(resident.Id, resident.Id, room);
         var gripped = board.Step.Emit(EventTypes.HandrailGripped, about with { Subject = rail.Id }, NoData.Value);
         var origin = new Origin(about, gripped.Id, CarePlan);
-        board.Dock(new Job(board.Step.NewId(), origin, rail.Kind, DeviceActions.Approach, room, Priority.High, board.Step.Now) { Unit = rail.Id });
+        board.Dock(
+            new Job(board.Step.NewId(), origin, rail.Kind, DeviceActions.Approach, room, Priority.High, board.Step.Now) { Unit = rail.Id });
     }
 }

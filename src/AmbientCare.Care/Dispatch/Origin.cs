@@ -16,7 +16,8 @@ internal sealed record Origin(About About, string Event, string Rule)
     public string Command(Step step, string device, string action, IReadOnlyDictionary<string, JsonElement>? args = null)
     {
         var command = new DeviceCommand(
-            step.NewId(), action, args ?? ImmutableDictionary<string, JsonElement>.Empty, Event, Rule, step.Now + CommandTimes.ToAccept(action));
+            step.NewId(), action, args
+                ?? ImmutableDictionary<string, JsonElement>.Empty, Event, Rule, step.Now + CommandTimes.ToAccept(action));
         step.Emit(EventTypes.CommandIssued, About with { Subject = device }, command);
         return command.Id;
     }

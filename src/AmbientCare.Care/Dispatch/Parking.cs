@@ -25,7 +25,8 @@ internal static class Parking
             var sleeper = board.Home.FindResident(unit.Bedside);
             var (action, room) = sleeper is null ? (DeviceActions.Return, device.Room) : (DeviceActions.Approach, sleeper.Room);
             origin = sleeper is null ? origin : origin with { About = new About(sleeper.Id, sleeper.Id, room) };
-            board.SetOff(new Job(board.Step.NewId(), origin, device.Kind, action, room, Priority.Technical, board.Step.Now) { Parking = true }, device);
+            board.SetOff(new Job(
+                board.Step.NewId(), origin, device.Kind, action, room, Priority.Technical, board.Step.Now) { Parking = true }, device);
         }
     }
 
@@ -48,11 +49,17 @@ internal static class Parking
         var rails = fleet.Where(device => device.Kind == DeviceKind.Handrail).ToList();
         foreach (var rail in rails)
         {
-            if (board.UnitOf(rail.Id).Bedside is { } whose && !(sleepers.Exists(one => one.Id == whose) && board.IsAble(rail, Priority.Medium)))
+            if (board.UnitOf(rail.Id).Bedside is { } whose
+                && !(sleepers.Exists(one => one.Id == whose) && board.IsAble(rail, Priority.Medium)))
+            {
                 board.Station(rail, sleeper: null);
+            }
         }
 
-        board.State = board.State with { WithoutHandrail = board.State.WithoutHandrail.Except(board.State.WithoutHandrail.Except(sleepers.Select(one => one.Id))) };
+        board.State = board.State with
+        {
+            WithoutHandrail = board.State.WithoutHandrail.Except(board.State.WithoutHandrail.Except(sleepers.Select(one => one.Id))),
+        };
         foreach (var sleeper in sleepers.Where(one => !rails.Exists(rail => board.UnitOf(rail.Id).Bedside == one.Id)))
         {
             var nearest = rails.Where(rail => board.UnitOf(rail.Id).Bedside is null && board.IsAble(rail, Priority.Medium))
@@ -81,7 +88,8 @@ internal static class Parking
     {
         var about = new About(sleeper.Id, sleeper.Id, sleeper.Room);
         var origin = new Origin(about, board.Step.Emit(EventTypes.HandrailLacking, about, NoData.Value).Id, HandrailJobs.CarePlan);
-        origin.CallStaff(board.Step, Priority.Low, EventTypes.HandrailLacking, $"No handrail is free to wait by {sleeper.Id}'s bed in {sleeper.Room} tonight.");
+        origin.CallStaff(board.Step, Priority.Low, EventTypes.HandrailLacking,
+            $"No handrail is free to wait by {sleeper.Id}'s bed in {sleeper.Room} tonight.");
         board.State = board.State with { WithoutHandrail = board.State.WithoutHandrail.Add(sleeper.Id) };
     }
 }

@@ -20,7 +20,8 @@ internal static class Deliveries
         var indicated = resident is null ? null : board.State.Ill.GetValueOrDefault(resident.Id)?.Indicated;
         var items = request.Item is { } named
             ? [named]
-            : (resident?.Medicine ?? []).Where(listed => indicated?.ContainsKey(listed.For) == true).DistinctBy(listed => listed.For).Select(listed => listed.Item);
+            : (resident?.Medicine ?? []).Where(listed => indicated?.ContainsKey(listed.For) == true).DistinctBy(listed => listed.For)
+                .Select(listed => listed.Item);
         foreach (var item in items.Where(item => !board.DeliveriesTo(resident?.Id).Any(job => job.Item == item)))
         {
             var job = board.Put(request with { Id = board.Step.NewId(), Item = item });
@@ -57,7 +58,9 @@ internal static class Deliveries
         var (assessment, ill) = (assessed.DataAs<ConditionAssessment>(), board.State.Ill);
         board.State = board.State with
         {
-            Ill = assessment.Urgency == Urgency.Routine ? ill.Remove(assessed.Subject) : ill.SetItem(assessed.Subject, Illness.Of(assessment)),
+            Ill = assessment.Urgency == Urgency.Routine
+                ? ill.Remove(assessed.Subject)
+                : ill.SetItem(assessed.Subject, Illness.Of(assessment)),
         };
         board.RecallWhatIsNowUnsafe(assessed.Subject);
     }
@@ -76,10 +79,15 @@ internal static class Deliveries
 
     public static void RecordDoseByHand(this Board board, string residentId, StaffRequest request)
     {
-        var resident = board.Home.FindResident(residentId) ?? throw new InvalidDataException($"{Spelling.Quote(residentId)} is not a resident.");
+        var resident = board.Home.FindResident(residentId)
+            ?? throw new InvalidDataException($"{Spelling.Quote(residentId)} is not a resident.");
         var (item, listed) = (request.Text("item") ?? request.Text("value") ?? "", resident.Medicine.Select(one => one.Item).ToList());
         if (!listed.Contains(item))
-            throw new InvalidDataException($"{Spelling.Quote(item)} is not an 'item' of {resident.Id}'s care plan. {Spelling.Suggest(item, listed)}");
+        {
+            throw new InvalidDataException(
+                $"{Spelling.Quote(item)} is not an 'item' of {resident.Id}'s care plan. {Spelling.Suggest(item, listed)}");
+        }
+
         var dose = new Dose(resident.Id, item, request.PastTime(board.Step.Now), DoseSource.Hand, request.By);
         if (board.State.Doses.Contains(dose))
             return;
@@ -93,7 +101,8 @@ internal static class Deliveries
     {
         if (job.Stage == Stage.Recalled)
         {
-            var message = $"{job.Item} reached {job.Origin.About.Subject} in {job.Room} after it was called back ({job.LastFailure}). See whether they took it.";
+            var message = $"{job.Item} reached {job.Origin.About.Subject} in {job.Room} after it was called back ({job.LastFailure}). "
+                + "See whether they took it.";
             job.Origin.CallStaff(board.Step, Priority.High, AlertCauses.MedicineUnknown, message, job.Item);
         }
 
@@ -102,18 +111,24 @@ internal static class Deliveries
 
     public static void DeliveryUnknown(this Board board, Job job, string why)
     {
-        var message = $"It is not known whether {job.Unit} gave {job.Item} to {job.Origin.About.Subject} in {job.Room}: {why}. It counts as given. Go and see.";
+        var message = $"It is not known whether {job.Unit} gave {job.Item} to {job.Origin.About.Subject} in {job.Room}: {why}. "
+            + "It counts as given. Go and see.";
         job.Origin.CallStaff(board.Step, Priority.Medium, AlertCauses.MedicineUnknown, message, job.Item);
         var dose = board.Close(job, DoseSource.Unknown);
         board.Update(job.Unit!, unit => unit with { Unaccounted = unit.Unaccounted.Add(dose) });
     }
 
-    /// <summary>The robot has done with whatever it was given up with. It may have handed that over only now, so the interval runs from now.</summary>
+    /// <summary>
+    /// The robot has done with whatever it was given up with. It may have handed that over only now, so the interval runs from now.
+    /// </summary>
     public static void AccountForDoses(this Board board, string robot)
     {
         if (board.UnitOf(robot).Unaccounted is not [_, ..] doses)
             return;
-        board.State = board.State with { Doses = board.State.Doses.RemoveRange(doses).AddRange(doses.Select(dose => dose with { Time = board.Step.Now })) };
+        board.State = board.State with
+        {
+            Doses = board.State.Doses.RemoveRange(doses).AddRange(doses.Select(dose => dose with { Time = board.Step.Now })),
+        };
         board.Update(robot, unit => unit with { Unaccounted = [] });
     }
 
@@ -125,13 +140,15 @@ internal static class Deliveries
         var resident = board.Home.FindResident(job.Origin.About.Resident);
         return resident is not null && job.Room != (job.Origin.About.Room ?? resident.Room)
             ? new Withheld(job.Item!, Ground.NotInCarePlan, $"they are not in {job.Room}")
-            : MedicineSafety.Objection(resident, job.Item!, board.State.Ill.GetValueOrDefault(resident?.Id ?? ""), board.State.Doses, board.Step.Now)
+            : MedicineSafety.Objection(
+                resident, job.Item!, board.State.Ill.GetValueOrDefault(resident?.Id ?? ""), board.State.Doses, board.Step.Now)
                 ?? board.Doubt(job);
     }
 
     private static Withheld? Doubt(this Board board, Job job) => board.State.Units
         .Where(unit => unit.Value.Unaccounted.Exists(dose => dose.Resident == job.Origin.About.Resident && dose.Item == job.Item))
-        .Select(unit => new Withheld(job.Item!, Ground.TooSoon, $"{unit.Key} has not been heard from, and may still bring the last dose")).FirstOrDefault();
+        .Select(unit => new Withheld(job.Item!, Ground.TooSoon, $"{unit.Key} has not been heard from, and may still bring the last dose"))
+        .FirstOrDefault();
 
     /// <summary>A temperature that dips under the line for one reading is no reason to turn a robot round.</summary>
     private static void RecallWhatIsNowUnsafe(this Board board, string resident)

@@ -20,7 +20,8 @@ internal sealed record Dose(string Resident, string Item, DateTimeOffset Time, D
 internal sealed record Illness(int Score, int Highest, IReadOnlyDictionary<string, DateTimeOffset> Indicated)
 {
     public static Illness Of(ConditionAssessment assessment) => new(
-        assessment.Score, assessment.Highest, assessment.Indications.ToDictionary(name => name, name => assessment.Signs[Indications.SignOf(name)].Time));
+        assessment.Score, assessment.Highest,
+        assessment.Indications.ToDictionary(name => name, name => assessment.Signs[Indications.SignOf(name)].Time));
 }
 
 internal enum Ground
@@ -48,7 +49,10 @@ internal static class MedicineSafety
         if (resident?.Medicine.FirstOrDefault(listed => listed.Item == item) is not { } prescription)
             return new(item, Ground.NotInCarePlan, "it is not in their care plan");
         if (illness is { Score: >= 5 } or { Highest: 3 })
-            return new(item, Ground.TooIll, $"at NEWS2 {illness.Score}{(illness.Highest == 3 ? ", with 3 in one sign," : "")} they need a person");
+        {
+            return new(
+                item, Ground.TooIll, $"at NEWS2 {illness.Score}{(illness.Highest == 3 ? ", with 3 in one sign," : "")} they need a person");
+        }
 
         var given = doses.Where(dose => dose.Resident == resident.Id && dose.Item == item).Select(dose => now - dose.Time).ToList();
         if (given.Exists(ago => ago < prescription.MinInterval))

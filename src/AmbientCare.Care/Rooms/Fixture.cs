@@ -5,10 +5,14 @@ using AmbientCare.Care.Homes;
 
 namespace AmbientCare.Care.Rooms;
 
-/// <summary>Settings that a rule keeps in place for one subject until it is undone. An overruled one keeps nothing: a person changed it.</summary>
+/// <summary>
+/// Settings that a rule keeps in place for one subject until it is undone. An overruled one keeps nothing: a person changed it.
+/// </summary>
 internal sealed record Hold(string Rule, string Subject, ImmutableSortedDictionary<string, JsonElement> Settings, bool Overruled = false);
 
-/// <summary>A command was replaced before it was answered. Until it has expired it may yet land on top of the newer one, which is then sent again.</summary>
+/// <summary>
+/// A command was replaced before it was answered. Until it has expired it may yet land on top of the newer one, which is then sent again.
+/// </summary>
 internal sealed record Stray(Origin Origin, DateTimeOffset Until);
 
 /// <summary>A light, thermostat, speaker, blind or gesture interface, as the room keeper knows it.</summary>
@@ -53,10 +57,14 @@ internal sealed record Fixture
     public Fixture WithoutOutdatedReport(DeviceKind kind)
     {
         bool IsReported(ImmutableSortedDictionary<string, JsonElement> asked) => Setting.Of(kind).All(setting =>
-            !asked.TryGetValue(setting.Name, out var value) || (Reported.TryGetValue(setting.Name, out var said) && setting.Same(value, said)));
-        return Base.IsEmpty && Asked.Exists(IsReported) && !IsReported(Asked[^1]) ? this with { Reported = Reported.SetItems(Asked[^1]) } : this;
+            !asked.TryGetValue(setting.Name, out var value)
+                || (Reported.TryGetValue(setting.Name, out var said) && setting.Same(value, said)));
+        return Base.IsEmpty && Asked.Exists(IsReported) && !IsReported(Asked[^1])
+            ? this with { Reported = Reported.SetItems(Asked[^1]) }
+            : this;
     }
 
     /// <summary>Nothing is owed any more. With no hold left, there is nothing to return to either.</summary>
-    public Fixture Settled() => this with { Base = IsHeld() ? Base : Base.Clear(), Owed = null, Command = null, Failures = 0, RetryAt = null };
+    public Fixture Settled() =>
+        this with { Base = IsHeld() ? Base : Base.Clear(), Owed = null, Command = null, Failures = 0, RetryAt = null };
 }

@@ -38,7 +38,10 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
     /// <summary>The home file may have changed. A rule that has gone will never be undone, so it is undone here.</summary>
     public override void Start(Step step)
     {
-        State = State with { Fixtures = State.Fixtures.RemoveRange(State.Fixtures.Keys.Where(id => home.FindDevice(id)?.Kind.Travels() != false)) };
+        State = State with
+        {
+            Fixtures = State.Fixtures.RemoveRange(State.Fixtures.Keys.Where(id => home.FindDevice(id)?.Kind.Travels() != false)),
+        };
         var gone = State.Fixtures.Values.SelectMany(fixture => fixture.Holds).Select(hold => (hold.Rule, hold.Subject)).Distinct()
             .Where(hold => !home.Rules.Any(rule => rule.Name == hold.Rule && rule.IsUndoable));
         foreach (var (rule, subject) in gone)
@@ -64,7 +67,8 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
                 Lift(new Origin(about, undone.Event ?? happened.Id, undone.Rule), step);
                 break;
             case EventTypes.ResidentAway or EventTypes.ResidentBack:
-                State = State with { Away = happened.Type == EventTypes.ResidentAway ? State.Away.Add(subject) : State.Away.Remove(subject) };
+                State =
+                    State with { Away = happened.Type == EventTypes.ResidentAway ? State.Away.Add(subject) : State.Away.Remove(subject) };
                 break;
             case EventTypes.DeviceChanged:
                 Observe(home.FindDevice(subject)!, happened.Data, step);
@@ -103,10 +107,15 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         if (undoable)
         {
             var was = settings.Keys.Except(fixture.Base.Keys).ToDictionary(
-                name => name, name => fixture.Reported.TryGetValue(name, out var value) ? value : RoomManners.Usual(device, name, home.IsNight(step.Now)));
+                name => name, name =>
+                    fixture.Reported.TryGetValue(name, out var value) ? value : RoomManners.Usual(device, name, home.IsNight(step.Now)));
             var earlier = fixture.Holds.Find(hold => IsFor(hold, origin));
             var hold = new Hold(origin.Rule, origin.About.Subject, earlier?.Settings.SetItems(settings) ?? settings);
-            fixture = fixture with { Base = fixture.Base.AddRange(was), Holds = fixture.Holds.RemoveAll(other => IsFor(other, origin)).Add(hold) };
+            fixture = fixture with
+            {
+                Base = fixture.Base.AddRange(was),
+                Holds = fixture.Holds.RemoveAll(other => IsFor(other, origin)).Add(hold),
+            };
         }
         else
         {
@@ -133,7 +142,9 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         }
     }
 
-    /// <summary>What an offline device is owed waits until it is back. An undo is tried now and then anyway, in case that news was lost.</summary>
+    /// <summary>
+    /// What an offline device is owed waits until it is back. An undo is tried now and then anyway, in case that news was lost.
+    /// </summary>
     private void Send(Device device, Fixture fixture, Step step)
     {
         var wanted = fixture.Wanted();
@@ -159,7 +170,8 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
             from.TryGetValue(setting.Name, out var value) && !setting.Same(value, fixture.Reported[setting.Name]);
 
         bool Shows(IReadOnlyDictionary<string, JsonElement> asked) => settings.TrueForAll(setting =>
-            !Differs(setting, asked.ContainsKey(setting.Name) ? asked : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
+            !Differs(
+                setting, asked.ContainsKey(setting.Name) ? asked : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
 
         // While a command is under way, or as the device comes back, a change may be nobody's doing.
         var changed = settings.FindAll(setting => Differs(setting, before.Reported));
@@ -184,7 +196,11 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
     {
         var fixture = FixtureOf(device);
         if (news.Outcome == CommandOutcome.Cancelled && fixture.Owed is { } newer)
-            Put(device, fixture = fixture with { Stray = new Stray(newer, step.Now + CommandTimes.ToAccept(news.Action) + (LatestReport / 2)) });
+        {
+            Put(device,
+                fixture = fixture with { Stray = new Stray(newer, step.Now + CommandTimes.ToAccept(news.Action) + (LatestReport / 2)) });
+        }
+
         if (fixture.Command != news.Command)
             return;
         var origin = fixture.Owed! with { About = new About(device.Id, Room: device.Room) };
@@ -197,7 +213,11 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         }
 
         if (fixture is { Failures: 0, Online: true })
-            origin.CallStaff(step, Priority.Technical, AlertCauses.JobFailed, $"{device.Id} in {device.Room} did not obey: {news.Reason ?? "it gave no reason"}.");
+        {
+            origin.CallStaff(step, Priority.Technical, AlertCauses.JobFailed,
+                $"{device.Id} in {device.Room} did not obey: {news.Reason ?? "it gave no reason"}.");
+        }
+
         Put(device, fixture with { Command = null, Failures = fixture.Failures + 1, RetryAt = NextTry(fixture, step) });
     }
 }

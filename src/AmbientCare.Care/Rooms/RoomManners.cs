@@ -35,7 +35,8 @@ internal static class RoomManners
             && home.ResidentsOf(device.Room).Any(other => other.Id != about.Resident && !away.Contains(other.Id));
         return !wouldWakeSomeone || device.Kind == DeviceKind.Climate ? action.Args
             : device.Kind != DeviceKind.Light ? action.Args.Clear()
-            : BrightnessIn(action.Args) > BrightestBesideASleeper ? action.Args.SetItem(Setting.Brightness, Wire.ToElement(BrightestBesideASleeper))
+            : BrightnessIn(action.Args) > BrightestBesideASleeper
+                ? action.Args.SetItem(Setting.Brightness, Wire.ToElement(BrightestBesideASleeper))
             : action.Args;
     }
 
@@ -44,7 +45,9 @@ internal static class RoomManners
 
     /// <summary>What to return to on a device that has never said how it was.</summary>
     public static JsonElement Usual(Device device, string setting, bool isNight) =>
-        device.Usual.TryGetValue(setting, out var given) && !(isNight && setting == Setting.Brightness) ? given : Wire.ToElement(setting switch
+        device.Usual.TryGetValue(setting, out var given) && !(isNight && setting == Setting.Brightness)
+            ? given
+            : Wire.ToElement(setting switch
         {
             Setting.Brightness or "open" => isNight ? 0 : 100,
             "kelvin" => 3000,

@@ -5,7 +5,9 @@ using AmbientCare.Simulation.Scenarios;
 
 namespace AmbientCare.Cli.Simulating;
 
-/// <summary><c>simulate --explore</c>: tells of each seed that breaks an invariant, and leaves a scenario file that does so again.</summary>
+/// <summary>
+/// <c>simulate --explore</c>: tells of each seed that breaks an invariant, and leaves a scenario file that does so again.
+/// </summary>
 internal static class Exploration
 {
     private const int MostSeeds = 1_000_000;
@@ -16,7 +18,11 @@ internal static class Exploration
     public static List<(RunResult Result, TimeSpan Took)> Run(List<Scenario> scenarios, int firstSeed, int count)
     {
         if (count is < 1 or > MostSeeds || firstSeed > int.MaxValue - count)
-            throw new InvalidDataException($"--explore takes from 1 to {MostSeeds:N0} seeds, and the last must be below {int.MaxValue:N0}.");
+        {
+            throw new InvalidDataException(
+                $"--explore takes from 1 to {MostSeeds:N0} seeds, and the last must be below {int.MaxValue:N0}.");
+        }
+
         if (scenarios.Count > 1)
             throw new InvalidDataException("--explore works on one home. Name one scenario file, or none.");
 

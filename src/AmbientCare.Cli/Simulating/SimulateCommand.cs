@@ -17,20 +17,27 @@ internal static class SimulateCommand
         var trace = FileFlag("--trace", "Write each message that the platform publishes as a line of JSON.");
         var junit = FileFlag("--junit", "Write the results as JUnit XML.");
         var report = FileFlag("--report", "Write a page of timelines, journeys, response times and alert load.");
-        var seed = new Option<int?>("--seed") { HelpName = "N", Description = "Use this seed in place of each file's own, or explore from it." };
+        var seed =
+            new Option<int?>("--seed") { HelpName = "N", Description = "Use this seed in place of each file's own, or explore from it." };
         var explore = new Option<int?>("--explore")
         {
             HelpName = "N",
-            Description = "Try N seeds of random incidents and faults against the invariants, on a scenario's home or on small generated ones.",
+            Description =
+                "Try N seeds of random incidents and faults against the invariants, on a scenario's home or on small generated ones.",
         };
-        var command = new Command("simulate", "Run scenarios on virtual time, and check what they expect.") { files, trace, junit, report, seed, explore };
+        var command = new Command(
+            "simulate", "Run scenarios on virtual time, and check what they expect.") { files, trace, junit, report, seed, explore };
         command.SetAction(parsed =>
         {
             var (paths, seeds) = (parsed.GetValue(files) ?? [], parsed.GetValue(explore));
             if (seeds is null && paths.Length == 0)
                 throw new InvalidDataException("Name a scenario file, or give --explore N. See 'ambientcare simulate --help'.");
             if (seeds is not null && new[] { trace, report }.FirstOrDefault(flag => parsed.GetValue(flag) is not null) is { } misplaced)
-                throw new InvalidDataException($"{misplaced.Name} does not go with --explore. Use it on a scenario file that exploring writes.");
+            {
+                throw new InvalidDataException(
+                    $"{misplaced.Name} does not go with --explore. Use it on a scenario file that exploring writes.");
+            }
+
             CheckOutputs(parsed, [trace, junit, report], paths);
 
             var scenarios = LoadAll(paths, parsed.GetValue(seed));
@@ -105,9 +112,11 @@ internal static class SimulateCommand
     private static (RunResult Result, TimeSpan Took) Run(Scenario scenario, params RunObserver?[] observers)
     {
         var watch = Stopwatch.StartNew();
-        var result = ScenarioRun.Run(scenario, [new ProgressLines(scenario), new InvariantWatch(scenario), .. observers.OfType<RunObserver>()]);
+        var result =
+            ScenarioRun.Run(scenario, [new ProgressLines(scenario), new InvariantWatch(scenario), .. observers.OfType<RunObserver>()]);
         Console.WriteLine($"{(result.Passed ? "passed" : "FAILED")}  {scenario.Name}  "
-            + $"({scenario.Expectations.Count} expected, seed {scenario.Seed}, {Durations.Format(scenario.Duration)} in {watch.Elapsed.TotalSeconds:0.0} s)");
+            + $"({scenario.Expectations.Count} expected, seed {scenario.Seed}, "
+            + $"{Durations.Format(scenario.Duration)} in {watch.Elapsed.TotalSeconds:0.0} s)");
         if (!result.Passed)
             Console.WriteLine(result.Failures);
         return (result, watch.Elapsed);

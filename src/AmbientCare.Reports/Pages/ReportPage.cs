@@ -87,7 +87,8 @@ public sealed class ReportPage(string title, string subtitle = "")
         $"<dd>{fact.Value.Escaped()} <small>{fact.Unit.Escaped()}</small></dd></div>";
 
     private static bool IsNumber(string cell) => cell.Index().All(each =>
-        char.IsAsciiDigit(each.Item) || "+-–.,:% ".Contains(each.Item) || (each is { Index: > 0, Item: 'h' or 'm' or 's' } && char.IsAsciiDigit(cell[each.Index - 1])));
+        char.IsAsciiDigit(each.Item) || "+-–.,:% ".Contains(each.Item)
+            || (each is { Index: > 0, Item: 'h' or 'm' or 's' } && char.IsAsciiDigit(cell[each.Index - 1])));
 
     private static string Style()
     {

@@ -3,7 +3,9 @@ using AmbientCare.Reports.Pages;
 
 namespace AmbientCare.Reports.Plots;
 
-/// <summary>A moment or a stretch in a lane. Its <see cref="Name"/> is written where there is room, and its hint shows under the pointer.</summary>
+/// <summary>
+/// A moment or a stretch in a lane. Its <see cref="Name"/> is written where there is room, and its hint shows under the pointer.
+/// </summary>
 internal sealed record Mark(double From, double To, Tone Tone, string Hint)
 {
     public string Name { get; init; } = "";
@@ -25,8 +27,11 @@ internal sealed class Timeline(Axis time)
     private readonly Scale across = new(time, [], mostTicks: 12, snug: true);
     private int top = Gap;
 
-    /// <summary>It shows at least from <paramref name="low"/> to <paramref name="high"/>. With <paramref name="heldUntil"/> it is drawn as steps.</summary>
-    public void Curve(string name, IEnumerable<(double X, double Y)> points, double low, double high, Tone tone, double? level = null, double? heldUntil = null)
+    /// <summary>
+    /// It shows at least from <paramref name="low"/> to <paramref name="high"/>. With <paramref name="heldUntil"/> it is drawn as steps.
+    /// </summary>
+    public void Curve(string name, IEnumerable<(double X, double Y)> points, double low, double high, Tone tone, double? level = null,
+        double? heldUntil = null)
     {
         var kept = points.ToList();
         var values = kept.Select(point => point.Y).Where(double.IsFinite).ToList();
@@ -40,7 +45,8 @@ internal sealed class Timeline(Axis time)
             : heldUntil is null ? $"L{X(point.X)} {Y(point.Y)}" : $"H{X(point.X)}V{Y(point.Y)}"));
         AddLane(name, CurveHeight, (level is { } line ? $"<path class=\"rule grey\" d=\"M0 {Y(line)}H{Width}\"/>" : "")
             + $"<path class=\"line {tone.Class()}\" d=\"{path}{(heldUntil is { } end ? $"H{X(end)}" : "")}\"/>"
-            + $"<text class=\"small\" x=\"{Width + 5}\" y=\"8\">{high}</text><text class=\"small\" x=\"{Width + 5}\" y=\"{CurveHeight}\">{low}</text>");
+            + $"<text class=\"small\" x=\"{Width + 5}\" y=\"8\">{high}</text>"
+            + $"<text class=\"small\" x=\"{Width + 5}\" y=\"{CurveHeight}\">{low}</text>");
     }
 
     /// <summary>Of marks that would hide each other, the last is kept.</summary>
@@ -50,7 +56,8 @@ internal sealed class Timeline(Axis time)
         if (visible.Count == 0)
             return;
         var shapes = string.Concat(visible.Select(mark =>
-            $"<rect class=\"{(mark.Faint ? "span" : "bar")} {mark.Tone.Class()}\" x=\"{X(mark.From)}\" width=\"{Math.Max(3, X(mark.To) - X(mark.From)):0.#}\" "
+            $"<rect class=\"{(mark.Faint ? "span" : "bar")} {mark.Tone.Class()}\" x=\"{X(mark.From)}\" "
+            + $"width=\"{Math.Max(3, X(mark.To) - X(mark.From)):0.#}\" "
             + $"height=\"{MarkHeight}\" rx=\"1.5\"><title>{mark.Hint.Escaped()}</title></rect>"));
 
         // Each name goes on the first of a few lines below that has room for it.
@@ -63,7 +70,8 @@ internal sealed class Timeline(Axis time)
             if (lineEnds.FindIndex(end => end <= x) is var line and >= 0)
             {
                 lineEnds[line] = x + (LetterWidth * (mark.Name.Length + 1));
-                shapes += $"<text class=\"small {mark.Tone.Class()}\" x=\"{x:0.#}\" y=\"{MarkHeight + (12 * (line + 1))}\">{mark.Name.Escaped()}</text>";
+                shapes += $"<text class=\"small {mark.Tone.Class()}\" x=\"{x:0.#}\" "
+                    + $"y=\"{MarkHeight + (12 * (line + 1))}\">{mark.Name.Escaped()}</text>";
             }
         }
 
@@ -73,7 +81,8 @@ internal sealed class Timeline(Axis time)
     public string ToHtml()
     {
         var grid = string.Concat(across.Ticks.Select(tick => $"M{X(tick.Value)} 0V{top}"));
-        var labels = across.Ticks.Select(tick => $"<text x=\"{X(tick.Value)}\" y=\"{top + 14}\" text-anchor=\"middle\">{tick.Label.Escaped()}</text>");
+        var labels = across.Ticks.Select(
+            tick => $"<text x=\"{X(tick.Value)}\" y=\"{top + 14}\" text-anchor=\"middle\">{tick.Label.Escaped()}</text>");
         return $"<figure class=\"wide\"><svg viewBox=\"{-Left} 0 {Left + Width + 28} {top + 20}\" role=\"img\" aria-label=\"Timeline\">"
             + $"<path class=\"grid\" d=\"{grid}\"/>{string.Concat(labels)}{lanes}</svg></figure>";
     }

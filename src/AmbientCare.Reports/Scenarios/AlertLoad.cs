@@ -32,7 +32,8 @@ internal static class AlertLoad
             new("Alerts that escalated", $"{chronicle.Alerts.Values.Count(alert => alert.Escalated)}", $"of {chronicle.Alerts.Count}"));
 
         var periodsPerBar = (int)Math.Ceiling((double)periods / MostBars);
-        var plot = new Plot("Soundings in each ten minutes", chronicle.Scenario.Clock(), new Axis("Soundings", 0, Math.Max(4, counts.Max() + 0.5)))
+        var plot =
+            new Plot("Soundings in each ten minutes", chronicle.Scenario.Clock(), new Axis("Soundings", 0, Math.Max(4, counts.Max() + 0.5)))
         {
             Wide = true,
             Height = 220,
@@ -43,11 +44,16 @@ internal static class AlertLoad
         {
             var (width, top) = (Period.TotalSeconds * periodsPerBar, 0.0);
             foreach (var (priority, count) in bar.CountBy(sounding => sounding.Priority).OrderByDescending(part => part.Key))
-                plot.Box(((bar.Key + 0.08) * width, top), ((bar.Key + 0.92) * width, top += (double)count / periodsPerBar), Wording.ToneOf(priority), Wire.NameOf(priority));
+            {
+                plot.Box(((bar.Key + 0.08) * width, top), ((bar.Key + 0.92) * width, top += (double)count / periodsPerBar),
+                    Wording.ToneOf(priority), Wire.NameOf(priority));
+            }
         }
 
-        var causes = chronicle.Alerts.Values.CountBy(alert => (alert.Latest.Cause, alert.Latest.Priority)).OrderByDescending(cause => cause.Value);
+        var causes = chronicle.Alerts.Values.CountBy(alert => (alert.Latest.Cause, alert.Latest.Priority))
+            .OrderByDescending(cause => cause.Value);
         page.Figures(plot.Level(1, "guide", Tone.Green)).Table(
-            ["Cause", "Priority", "Alerts"], causes.Take(MostCauses).Select(cause => new[] { cause.Key.Cause, Wire.NameOf(cause.Key.Priority), $"{cause.Value}" }));
+            ["Cause", "Priority", "Alerts"],
+            causes.Take(MostCauses).Select(cause => new[] { cause.Key.Cause, Wire.NameOf(cause.Key.Priority), $"{cause.Value}" }));
     }
 }

@@ -20,7 +20,8 @@ public sealed class Chronicle(Scenario scenario) : RunObserver
 
     internal Scenario Scenario => scenario;
 
-    internal Dictionary<string, Story> Stories { get; } = scenario.Home.Residents.ToDictionary(one => one.Id, _ => new Story(scenario.Duration));
+    internal Dictionary<string, Story> Stories { get; } =
+        scenario.Home.Residents.ToDictionary(one => one.Id, _ => new Story(scenario.Duration));
 
     internal OrderedDictionary<string, AlertSpell> Alerts { get; } = [];
 
@@ -56,14 +57,16 @@ public sealed class Chronicle(Scenario scenario) : RunObserver
     private static JsonElement Member(JsonElement json, string key) =>
         json.ValueKind == JsonValueKind.Object && json.TryGetProperty(key, out var value) ? value : default;
 
-    private static double Number(JsonElement json) => json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) ? number : double.NaN;
+    private static double Number(JsonElement json) =>
+        json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) ? number : double.NaN;
 
     private Story? StoryOf(string? resident) => resident is null ? null : Stories.GetValueOrDefault(resident);
 
     private void Measure(Publication publication)
     {
         var message = publication.Message;
-        if (!SignalNames.TryParse(message.LevelFromEnd(1), out var signal) || signal.IsWaveform() || !(signal.IsStream() || signal.IsVitalSign())
+        if (!SignalNames.TryParse(message.LevelFromEnd(1), out var signal) || signal.IsWaveform()
+            || !(signal.IsStream() || signal.IsVitalSign())
             || StoryOf(scenario.Home.FindSensor(message.LevelFromEnd(2))?.Resident) is not { } story)
         {
             return;
@@ -106,7 +109,8 @@ public sealed class Chronicle(Scenario scenario) : RunObserver
                 if (Member(happened.Data, "command").ToString() is var id && Errands.TryGetValue(id, out var errand))
                     Errands[id] = errand with { Outcome = Member(happened.Data, "outcome").ToString(), Took = at - errand.Issued };
                 break;
-            case "device" when happened.Type == EventTypes.DeviceChanged && scenario.Home.FindDevice(happened.Subject)?.Protocol is not null:
+            case "device" when happened.Type == EventTypes.DeviceChanged
+                && scenario.Home.FindDevice(happened.Subject)?.Protocol is not null:
                 Follow(happened.Subject, happened.DataAs<DeviceState>());
                 break;
             case "resident" or "stress" or "condition" or "rhythm" or "medicine" or "sensor":

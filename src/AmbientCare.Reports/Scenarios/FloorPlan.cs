@@ -24,7 +24,8 @@ internal static class FloorPlan
             .Figures(fleet.GroupBy(device => device.Kind).OrderBy(kind => kind.Key).Select(kind => Journeys(kind, chronicle)))
             .Table(["Device", "Kind", "Commands", "Done", "Metres"], fleet.Select(device => new[]
             {
-                device.Id, Wire.NameOf(device.Kind), $"{errands[device.Id].Count()}", $"{errands[device.Id].Count(errand => errand.Outcome == "done")}",
+                device.Id, Wire.NameOf(device.Kind), $"{errands[device.Id].Count()}",
+                $"{errands[device.Id].Count(errand => errand.Outcome == "done")}",
                 $"{chronicle.Tracks.GetValueOrDefault(device.Id)?.Metres ?? 0:0}",
             }));
     }
@@ -40,7 +41,8 @@ internal static class FloorPlan
         foreach (var (index, device) in devices.Index())
         {
             var legs = chronicle.Tracks.GetValueOrDefault(device.Id)?.Legs ?? [];
-            plot.Strokes(legs.Select(leg => ((leg.From.X, leg.From.Y), (leg.To.X, leg.To.Y))), tones[index % tones.Length], devices.Count() <= tones.Length ? device.Id : "");
+            plot.Strokes(legs.Select(leg => ((leg.From.X, leg.From.Y), (leg.To.X, leg.To.Y))), tones[index % tones.Length],
+                devices.Count() <= tones.Length ? device.Id : "");
         }
 
         plot.Dots(rooms.Select(room => (room.Position.X, room.Position.Y)), Tone.Grey, diameter: rooms.Count > MostRoomsNamed ? 3 : 7);

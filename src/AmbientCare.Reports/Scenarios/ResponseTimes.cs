@@ -25,7 +25,8 @@ internal static class ResponseTimes
         if (rows.Count == 0)
             return;
         page.Subheading("Response times")
-            .Paragraph("Deciding takes no virtual time, so the platform's figures are those of its sensors and detectors. What no sensor of the "
+            .Paragraph(
+                "Deciding takes no virtual time, so the platform's figures are those of its sensors and detectors. What no sensor of the "
                 + "resident's can show goes unanswered. Staff and devices take as long as the scenario says.")
             .Table(["Who", "From and to", "Cases", "Unanswered", "Median", "95 %", "Longest"], rows);
     }
@@ -42,7 +43,8 @@ internal static class ResponseTimes
     private static IEnumerable<string[]?> Staff(Chronicle chronicle) =>
         from alerts in chronicle.Alerts.Values.GroupBy(alert => alert.Latest.Priority)
         orderby alerts.Key descending
-        from end in new (string Name, Func<AlertSpell, TimeSpan?> At)[] { ("acknowledged", alert => alert.Acknowledged), ("ended", alert => alert.Ended) }
+        from end in new (string Name,
+            Func<AlertSpell, TimeSpan?> At)[] { ("acknowledged", alert => alert.Acknowledged), ("ended", alert => alert.Ended) }
         select Row("staff", $"{Wire.NameOf(alerts.Key)} alert → {end.Name}", alerts.Select(alert => end.At(alert) - alert.Raised));
 
     private static IEnumerable<string[]?> Devices(Chronicle chronicle) =>

@@ -32,7 +32,7 @@ public sealed class ExploreAndReportTests
         Assert.DoesNotMatch("<script|<b>|https?:|src=|NaN", page);
         Assert.Matches("Failed: [^<]*resident.called", page);
         Assert.Contains("<td>held</td><td>a loaded handrail never travels</td>", page);
-        Assert.Matches("high alert → acknowledged</td>(<td[^>]*>[01]</td>){2}<td>42s</td>", page);
+        Assert.Matches("high alert → acknowledged</td>(<td[^>]*>[01]</td>){2}<td[^>]*>42s</td>", page);
         Assert.Matches("<td>robot-1</td><td>robot</td>(<td[^>]*>2</td>){2}<td[^>]*>12</td>", page);
         Assert.Matches("Busiest ten minutes</dt><dd>2 ", page);
     }

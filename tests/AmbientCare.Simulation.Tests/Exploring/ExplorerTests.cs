@@ -1,4 +1,5 @@
 using AmbientCare.Simulation.Exploring;
+using AmbientCare.Simulation.Household.Devices;
 using AmbientCare.Simulation.Invariants;
 using AmbientCare.Simulation.Running;
 using AmbientCare.Simulation.Scenarios;
@@ -62,5 +63,27 @@ public sealed class ExplorerTests
         Covers(steps.OfType<ChangeSensor>().Select(step => step.Becomes).OfType<SensorCondition>());
         Assert.Contains(steps, step => step is ControlPlatform { AfterWrites: > 0 });
         Assert.Contains(steps, step => step is SetReceiver);
+    }
+
+    [Fact]
+    public void Trials_give_the_invariants_something_to_judge()
+    {
+        var tally = new Tally();
+
+        foreach (var seed in Enumerable.Range(1, 8))
+            ScenarioRun.Run(Trial.Of(seed, given: null).Scenario, tally);
+
+        string[] wanted = ["deliver", "visit", "assist", "set", "resident.called", "resident.fell", "medicine.withheld", "command.failed"];
+        Assert.Empty(wanted.Except(tally.Seen));
+    }
+
+    /// <summary>The types of events, and the actions that devices really finished.</summary>
+    private sealed class Tally : RunObserver
+    {
+        public HashSet<string?> Seen { get; } = [];
+
+        public override void Published(Publication publication) => Seen.Add(publication.EventType);
+
+        public override void Witnessed(TimeSpan at, Deed deed) => Seen.Add(deed is JobEnded { Done: true } ended ? ended.Job.Action : null);
     }
 }

@@ -16,23 +16,27 @@ public sealed class GeneratedDayTests
         var replaced = ScenarioFile.Load(path, seed: 7).ToYaml();
 
         Assert.Equal(Day("residents: 12\nseed: 7").ToYaml(), replaced);
-        Assert.NotEqual(ScenarioFile.Load(path).Steps.Select(step => step.ToString()), Day("residents: 12\nseed: 7").Steps.Select(step => step.ToString()));
+        Assert.NotEqual(ScenarioFile.Load(path).Steps.Select(step => step.ToString()),
+            Day("residents: 12\nseed: 7").Steps.Select(step => step.ToString()));
     }
 
     [Fact]
     public void Ids_are_the_same_under_every_seed()
     {
         static IEnumerable<string> Ids(Scenario day) =>
-            [.. day.Home.Residents.Select(one => one.Id), .. day.Home.Sensors.Select(one => one.Id), .. day.Home.Devices.Select(one => one.Id)];
+            [.. day.Home.Residents.Select(one => one.Id), .. day.Home.Sensors.Select(one => one.Id),
+                .. day.Home.Devices.Select(one => one.Id)];
 
         Assert.Equal(Ids(Day("residents: 11")), Ids(Day("residents: 11\nseed: 2")));
-        Assert.Superset(new HashSet<string> { "resident-11", "resident-11-chest", "light-11", "robot-2", "rail-2" }, Ids(Day("residents: 11")).ToHashSet());
+        Assert.Superset(new HashSet<string> { "resident-11", "resident-11-chest", "light-11", "robot-2", "rail-2" },
+            Ids(Day("residents: 11")).ToHashSet());
     }
 
     [Fact]
     public void Residents_wear_only_the_chosen_signals_and_no_waveform_unless_asked()
     {
-        Assert.Equal([Signal.Acc, Signal.Call], Day("residents: 1\nsignals: [acc, call]").Home.Sensors.SelectMany(sensor => sensor.Signals));
+        Assert.Equal(
+            [Signal.Acc, Signal.Call], Day("residents: 1\nsignals: [acc, call]").Home.Sensors.SelectMany(sensor => sensor.Signals));
         Assert.DoesNotContain(Day("residents: 1").Home.Sensors.SelectMany(sensor => sensor.Signals), SignalKinds.IsWaveform);
     }
 
@@ -67,7 +71,8 @@ public sealed class GeneratedDayTests
     [Fact]
     public void Staff_habits_in_the_file_are_not_overridden_later()
     {
-        var habits = Day("residents: 1\nsteps: [{ at: 3h, staff: never }]").Steps.OfType<SetStaffHabits>().OrderBy(step => step.At).ToList();
+        var habits = Day("residents: 1\nsteps: [{ at: 3h, staff: never }]").Steps.OfType<SetStaffHabits>().OrderBy(step => step.At)
+            .ToList();
 
         Assert.NotNull(habits[0].Acknowledge);
         Assert.Equal(new SetStaffHabits(TimeSpan.FromHours(3)), habits[^1]);

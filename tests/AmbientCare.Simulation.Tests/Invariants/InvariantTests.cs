@@ -13,7 +13,8 @@ public sealed class InvariantTests
     private const string Call = "{ at: 10s, resident: ada, becomes: calling }";
     private const string Fall = "{ at: 30s, resident: ada, becomes: fallen }";
     private const string Fever = "{ at: 1m, sensor: thermometer, send: 38.6 }";
-    private const string DimOnCall = "{ name: dim, when: resident.called, do: [{ device: light, action: set, args: { brightness: 7 } }], undo-after: 1m }";
+    private const string DimOnCall =
+        "{ name: dim, when: resident.called, do: [{ device: light, action: set, args: { brightness: 7 } }], undo-after: 1m }";
     private const string VisitOnCall = "{ name: visit, when: resident.called, do: [{ device: robot, action: visit }] }";
 
     [Fact]
@@ -50,16 +51,19 @@ public sealed class InvariantTests
 
     [Fact]
     public void A_dose_soon_after_one_given_by_hand_is_caught() => Breaks(
-        MedicineKeepsToThePlan.Name, "after a dose by hand", Sabotage.DeafTo("/dose"), Home("3m", ["{ at: 5s, resident: ada, dose: paracetamol }", Fever]));
+        MedicineKeepsToThePlan.Name, "after a dose by hand", Sabotage.DeafTo("/dose"),
+        Home("3m", ["{ at: 5s, resident: ada, dose: paracetamol }", Fever]));
 
     [Fact]
     public void A_robot_that_is_not_called_off_after_a_dose_by_hand_is_caught() => Breaks(
-        MedicineKeepsToThePlan.Name, "after a dose by hand", Sabotage.DeafTo("/dose"), Home("3m", [Fever, "{ at: 1m5s, resident: ada, dose: paracetamol }"]));
+        MedicineKeepsToThePlan.Name, "after a dose by hand", Sabotage.DeafTo("/dose"),
+        Home("3m", [Fever, "{ at: 1m5s, resident: ada, dose: paracetamol }"]));
 
     [Fact]
     public void A_dose_past_the_daily_maximum_is_caught() => Breaks(
         MedicineKeepsToThePlan.Name, "dose 3 of paracetamol", Sabotage.DeafTo("/dose"),
-        Home("3m", ["{ at: 5s, resident: ada, dose: paracetamol, ago: 20h }", "{ at: 6s, resident: ada, dose: paracetamol, ago: 10h }", Fever]));
+        Home("3m",
+            ["{ at: 5s, resident: ada, dose: paracetamol, ago: 20h }", "{ at: 6s, resident: ada, dose: paracetamol, ago: 10h }", Fever]));
 
     [Fact]
     public void A_second_dose_from_a_robot_is_caught()
@@ -82,7 +86,8 @@ public sealed class InvariantTests
     [Fact]
     public void A_handrail_sent_off_under_load_is_caught() => Breaks(
         LoadedHandrailsStayPut.Name, "told to approach", Sabotage.DeafTo("rail/state"),
-        Home("1m", ["{ at: 1s, device: rail, becomes: gripped }", Call], "{ name: fetch, when: resident.called, do: [{ device: rail, action: approach }] }"));
+        Home("1m", ["{ at: 1s, device: rail, becomes: gripped }", Call],
+            "{ name: fetch, when: resident.called, do: [{ device: rail, action: approach }] }"));
 
     [Fact]
     public void A_handrail_that_moves_under_load_is_caught()
@@ -97,7 +102,8 @@ public sealed class InvariantTests
 
     [Fact]
     public void A_command_that_never_ends_is_caught() => Breaks(
-        CommandsEnd.Name, "has not ended", Sabotage.SilentAbout("command.failed"), Home("12m", ["{ at: 1s, device: robot-1, becomes: stalled }", Call], VisitOnCall));
+        CommandsEnd.Name, "has not ended", Sabotage.SilentAbout("command.failed"),
+        Home("12m", ["{ at: 1s, device: robot-1, becomes: stalled }", Call], VisitOnCall));
 
     [Fact]
     public void A_command_that_ends_twice_is_caught() =>
@@ -114,7 +120,8 @@ public sealed class InvariantTests
 
     [Fact]
     public void A_room_that_returns_to_the_wrong_light_is_caught() => Breaks(
-        RoomsReturn.Name, "brightness 60, not 80", Sabotage.Saying("\"brightness\":60", inPlaceOf: "\"brightness\":80"), Home("7m", [Call], DimOnCall));
+        RoomsReturn.Name, "brightness 60, not 80", Sabotage.Saying("\"brightness\":60", inPlaceOf: "\"brightness\":80"),
+        Home("7m", [Call], DimOnCall));
 
     [Fact]
     public void A_room_must_return_to_a_change_that_a_person_made_before_the_rule() => Breaks(
@@ -142,7 +149,9 @@ public sealed class InvariantTests
 
     private static Sabotage AgainUnderANewId(string topicPart) => new()
     {
-        Says = message => message.Topic.Contains(topicPart) ? new BusMessage[] { message, Sabotage.Changed(message, "\"id\":\"", "\"id\":\"again-") } : [message],
+        Says = message => message.Topic.Contains(topicPart)
+            ? new BusMessage[] { message, Sabotage.Changed(message, "\"id\":\"", "\"id\":\"again-") }
+            : [message],
     };
 
     private static void Breaks(string invariant, string complaint, Sabotage sabotage, Scenario scenario)
@@ -151,14 +160,18 @@ public sealed class InvariantTests
         Assert.Contains(complaint, Run(scenario, sabotage).Verdicts.Single(verdict => verdict.Name == invariant).Failure);
     }
 
-    private static RunResult Run(Scenario scenario, Sabotage sabotage) => ScenarioRun.Run(scenario, sabotage.Adapt, new InvariantWatch(scenario));
+    private static RunResult Run(Scenario scenario, Sabotage sabotage) =>
+        ScenarioRun.Run(scenario, sabotage.Adapt, new InvariantWatch(scenario));
 
-    private static Scenario Home(string duration, string[] steps, string? rule = null, bool wearsAcc = false, int robots = 1) => ScenarioFile.Parse($$"""
+    private static Scenario Home(
+        string duration, string[] steps, string? rule = null, bool wearsAcc = false, int robots = 1) => ScenarioFile.Parse($$"""
         home:
           home: test
           rooms: [{ id: depot, position: [0, 0] }, { id: room, position: [6, 0] }]
           residents:
-            - { id: ada, room: room, medicine: [{ item: paracetamol, for: fever, min-interval: 6h, max-per-day: 2, approval: standing-order }] }
+            - id: ada
+              room: room
+              medicine: [{ item: paracetamol, for: fever, min-interval: 6h, max-per-day: 2, approval: standing-order }]
           sensors:
             - { id: button, resident: ada, signals: [call] }
             - { id: thermometer, resident: ada, signals: [temperature] }

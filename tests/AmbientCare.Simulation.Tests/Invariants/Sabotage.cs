@@ -13,7 +13,8 @@ internal sealed record Sabotage
 
     public static Sabotage DeafTo(string topicPart) => new() { Hears = message => message.Topic.Contains(topicPart) ? [] : [message] };
 
-    public static Sabotage SilentAbout(string text) => new() { Says = message => $"{message.Topic} {TextOf(message)}".Contains(text) ? [] : [message] };
+    public static Sabotage SilentAbout(string text) =>
+        new() { Says = message => $"{message.Topic} {TextOf(message)}".Contains(text) ? [] : [message] };
 
     public static Sabotage Saying(string wrong, string inPlaceOf) => new() { Says = message => [Changed(message, inPlaceOf, wrong)] };
 
@@ -26,7 +27,8 @@ internal sealed record Sabotage
 
     private sealed class Bus(Sabotage sabotage, IBus real) : IBus
     {
-        public IBusSession Connect(BusClient client, IBusListener listener) => new Session(sabotage, real.Connect(client, new Listener(sabotage, listener)));
+        public IBusSession Connect(BusClient client, IBusListener listener) =>
+            new Session(sabotage, real.Connect(client, new Listener(sabotage, listener)));
     }
 
     private sealed class Session(Sabotage sabotage, IBusSession real) : IBusSession
