@@ -24,6 +24,7 @@ residents:
 sensors:
   - { id: ada-chest, resident: ada, worn: chest, up: y, signals: [ecg, acc] }
   - { id: ada-spot, resident: ada, signals: [temperature, spo2, respiration, systolic, consciousness, oxygen] }
+  - { id: ada-bed, room: room-1, signals: [bed] }
   - { id: ada-pendant, resident: ada, signals: [call] }
   - { id: ben-wrist, resident: ben, worn: wrist, signals: [ppg, eda, acc] }
   - { id: ben-spot, resident: ben, signals: [temperature, systolic] }

@@ -66,6 +66,17 @@
   if: { data: { signal: call } }
   do: [{ alert: technical, cause: button.unreadable, message: "A call from {data.sensor} in {room} was refused. {data.reason}" }]
 
+# A stream with a wrong clock counts as silent. These speak too seldom for that to be noticed in time.
+- name: report-a-wrong-clock
+  when: reading.refused
+  if:
+    data:
+      cause: future
+      total: { at-least: 3 }
+      signal: [heart-rate, spo2, temperature, respiration, systolic, diastolic, consciousness, oxygen, bed, seat, door]
+  cooldown: 4h
+  do: [{ alert: technical, cause: sensor.clock, message: "Readings from {subject} in {room} are being refused. {data.reason}" }]
+
 - name: report-a-platform-fault
   when: platform.fault
   do: [{ alert: technical, message: "Fault in the platform ({data.part}): {data.reason}." }]

@@ -43,6 +43,7 @@
   when: resident.rising
   if: { resident: { needs: [standing-support, handrail-at-night] } }
   do: [{ device: handrail, action: approach }]
+  undo-on: resident.in-bed
 
 - name: light-the-path
   when: resident.rising

@@ -17,12 +17,13 @@ internal sealed class RemoteConnection : IDisposable
     private readonly IMqttClient mqtt = new MqttClientFactory().CreateMqttClient();
     private readonly TaskCompletionSource<string> lost = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly BusClient client;
+    private readonly IBusListener listener;
     private readonly TimeProvider clock;
     private int window;
 
     public RemoteConnection(BusClient client, IBusListener listener, TimeProvider clock)
     {
-        (this.client, this.clock) = (client, clock);
+        (this.client, this.listener, this.clock) = (client, listener, clock);
         mqtt.DisconnectedAsync += ended =>
         {
             lost.TrySetResult(ended.Reason == MqttClientDisconnectReason.SessionTakenOver
@@ -132,6 +133,8 @@ internal sealed class RemoteConnection : IDisposable
         {
             // A message that the broker forbids will never be taken, and must not hold up those behind it.
             var result = await mqtt.PublishAsync(message.ToMqtt());
+            if (result.ReasonCode == MqttClientPublishReasonCode.NotAuthorized)
+                listener.Forbidden(message.Topic);
             taken = result.ReasonCode is not (MqttClientPublishReasonCode.QuotaExceeded or MqttClientPublishReasonCode.UnspecifiedError);
         }
         catch (Exception)

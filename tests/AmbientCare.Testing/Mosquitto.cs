@@ -29,10 +29,13 @@ public sealed class Mosquitto : IAsyncDisposable
     }
 
     /// <summary>Starts it on the same port, with no memory of sessions or retained messages.</summary>
-    public async Task RestartAsync()
+    /// <param name="accessRules">The lines of an ACL file, if not everything is allowed.</param>
+    public async Task RestartAsync(string? accessRules = null)
     {
         await StopAsync();
-        var config = folder.Write("mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n");
+        // Started by root, it would become a user who cannot read the scratch folder.
+        var acl = accessRules is null ? "" : $"user {Environment.UserName}\nacl_file {folder.Write("acl", accessRules)}\n";
+        var config = folder.Write("mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n{acl}");
         process = new RunningProcess(new ProcessStartInfo(Prerequisites.FindProgram("mosquitto") ?? "mosquitto", ["-c", config]));
         await process.Lines.WaitForAsync(line => line.EndsWith(" running", StringComparison.Ordinal));
     }

@@ -48,12 +48,12 @@ internal sealed class SoughtReader(IReadOnlyList<Home> homes)
             Refused = fields["refused"]?.AsBoolean() ?? false,
         };
 
-    private static void CheckAlert(YamlValue data)
+    private void CheckAlert(YamlValue data)
     {
         foreach (var priority in data.Under("priority")?.AsList() ?? [])
             priority.AsEnum<Priority>("a priority");
         foreach (var cause in data.Under("cause")?.AsList() ?? [])
-            Vocabulary.Cause(cause);
+            vocabulary.Cause(cause);
     }
 
     private static string[] ArgsOf(string action, Device? device) => action switch

@@ -10,8 +10,12 @@ namespace AmbientCare.Simulation.Scenarios;
 /// <summary>The ids that a scenario may name. Any other could never match, and so would let a check pass in silence.</summary>
 internal sealed class Vocabulary(IReadOnlyList<Home> homes)
 {
-    private static readonly string[] Causes =
-        [.. EventCatalog.Types, .. typeof(AlertCauses).GetFields().Select(cause => $"{cause.GetValue(null)}")];
+    private readonly HashSet<string> causes =
+    [
+        .. EventCatalog.Types,
+        .. typeof(AlertCauses).GetFields().Select(cause => $"{cause.GetValue(null)}"),
+        .. homes.SelectMany(home => home.Rules).SelectMany(rule => rule.OwnCauses),
+    ];
 
     private readonly HashSet<string> residents = [.. homes.SelectMany(home => home.Residents).Select(resident => resident.Id)];
     private readonly HashSet<string> rooms = [.. homes.SelectMany(home => home.Rooms).Select(room => room.Id)];
@@ -20,10 +24,7 @@ internal sealed class Vocabulary(IReadOnlyList<Home> homes)
 
     private HashSet<string> Everything => field ??= [.. residents, .. rooms, .. sensors, .. devices, homes[0].Id];
 
-    /// <summary>A home's rules may invent causes, so only a near miss of a known one is a mistake.</summary>
-    public static string? Cause(YamlValue? value) => value?.Read(
-        text => Causes.Contains(text) || Spelling.Nearest(text, Causes) is null ? text : null,
-        text => $"is not the cause of an alert. {Spelling.Suggest(text, Causes)}");
+    public string? Cause(YamlValue? value) => value?.AsOneOf(causes, "the cause of an alert");
 
     public Resident? Resident(YamlValue? value) =>
         Find(value?.AsOneOf(residents, "a resident of this home"), (home, id) => home.FindResident(id));

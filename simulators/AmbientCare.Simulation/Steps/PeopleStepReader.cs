@@ -42,7 +42,7 @@ internal sealed class PeopleStepReader(Home home)
         var fields = value.AsFields(["at", "staff", "subject", "cause", "note", "by", .. shelves ? ["for"] : Array.Empty<string>()]);
         return new AnswerAlert(at, Verbs[word], vocabulary.Subject(fields.Required("subject", "ada")) ?? "")
         {
-            Cause = Vocabulary.Cause(fields["cause"]),
+            Cause = vocabulary.Cause(fields["cause"]),
             For = shelves ? fields.Required("for", "10m")?.AsDuration() : null,
             Note = fields["note"]?.AsText(),
             By = fields["by"]?.AsText(),

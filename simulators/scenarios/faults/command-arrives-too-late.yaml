@@ -6,6 +6,6 @@ steps:
   - { at: 50s, messages: late, topic: devices/rail-1/commands, by: 45s }
   - { at: 1m, sensor: ada-bed, send: false }
 expect:
-  - { event: alert.raised, subject: ada, data: { cause: handrail.late, priority: high }, after: 1m, within: 11s }
-  - { topic: devices/rail-1/replies, payload: { status: failed, reason: it has expired }, after: 1m45s, within: 1s }
+  - { event: alert.raised, subject: ada, data: { cause: handrail.late, priority: high }, after: 1m, within: 12s }
+  - { topic: devices/rail-1/replies, payload: { status: failed, reason: it has expired }, after: 1m46s, within: 1s }
   - { topic: devices/rail-1/state, payload: { room: room-1 }, count: 0 }

@@ -11,7 +11,7 @@ using AmbientCare.Contracts.Readings;
 namespace AmbientCare.Actors.Intake;
 
 /// <summary>
-/// A home's two sessions with the broker: a persistent one for calls, spot readings, replies and staff, and another for streams, so
+/// A home's two sessions with the broker: one for calls, spot readings, replies and staff, and another for streams, so
 /// that those never hold up a call. It routes on the bus's own threads, since a mailbox here would be one queue for everything.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "CloseAsync disposes it, and the home actor waits for that.")]
@@ -26,6 +26,7 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
     private IBusSession? streams;
     private bool mainIsUp;
     private bool streamsAreUp;
+    private int forbidden;
     private volatile bool taking = true;
 
     public void Route(Decider decider, IActorRef actor)
@@ -52,7 +53,9 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
             if (!taking)
                 return;
             main = wiring.Ports.Bus.Connect(client, new Listener(this, isMain: true));
-            streams = wiring.Ports.Bus.Connect(new BusClient($"{client.Id}-streams", [$"{sensorsPrefix}#"]), new Listener(this, isMain: false));
+            // It is persistent too, so that a fall sent at QoS 1 during a restart is still found.
+            var streamClient = new BusClient($"{client.Id}-streams", [$"{sensorsPrefix}#"]) { Persistent = true };
+            streams = wiring.Ports.Bus.Connect(streamClient, new Listener(this, isMain: false));
         }
     }
 
@@ -79,6 +82,13 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
 
         if (isMain)
             wiring.Log.Tell(new LogActor.BrokerChanged(lostBecause), ActorRefs.NoSender);
+    }
+
+    /// <summary>Told once, since the news of it may be forbidden too.</summary>
+    private void Forbidden(string topic)
+    {
+        if (Interlocked.Exchange(ref forbidden, 1) == 0)
+            wiring.Log.Tell(new PartStatus(PlatformFault.Access, $"the broker forbids publishing to {topic}; mend its rules and restart"), ActorRefs.NoSender);
     }
 
     private void Receive(BusMessage message, Action acknowledge, bool onMain)
@@ -134,6 +144,8 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
         public void Connected() => gateway.Changed(isMain, lostBecause: null);
 
         public void Disconnected(string reason) => gateway.Changed(isMain, reason);
+
+        public void Forbidden(string topic) => gateway.Forbidden(topic);
 
         public void Received(BusMessage message, Action acknowledge) => gateway.Receive(message, acknowledge, isMain);
     }

@@ -47,6 +47,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<Chore>(_ => Tidy());
         Receive<Confirmed>(confirmed => Publishing(() => publisher.Confirm(confirmed.Ticket, confirmed.Taken, stored.Written)));
         Receive<BrokerChanged>(OnBrokerChanged);
+        Receive<PartStatus>(status => Report(status.Part, status.Reason));
         Receive<Resume>(_ =>
         {
             PassOn(wiring.Ports.Store.ReadAll(passedOn));

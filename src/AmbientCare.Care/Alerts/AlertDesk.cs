@@ -123,6 +123,11 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
 
     public override void Take(IHandover handover, Step step) => Show(step);
 
+    /// <summary>Each worsening is new trouble, and must not hide behind an alert that staff have already answered or shelved.</summary>
+    private static bool IsNews(AttentionNeeded need, Alert open) =>
+        need.SoundsAgain || open.Cleared || need.Priority > open.Priority
+        || (need.Priority == open.Priority && (need.Priority == Priority.High || need.Cause == EventTypes.ConditionWorsened));
+
     private Alert? Find(string subject, string cause, string? detail) =>
         State.Open.Find(alert => alert.Subject == subject && alert.Cause == cause && alert.Detail == detail);
 
@@ -138,9 +143,7 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
     {
         var open = Find(about.Subject, need.Cause, need.Detail);
         var answerBy = step.Now + Policy.AnswerWithin[open?.Priority > need.Priority ? open.Priority : need.Priority];
-        var isNews = open is null || need.SoundsAgain || need.Priority > open.Priority || open.Cleared
-            || (need.Priority == Priority.High && need.Message != open.Message);
-        if (open is not null && !isNews)
+        if (open is not null && !IsNews(need, open))
             return;
 
         Publish(EventTypes.AlertRaised, new Alert

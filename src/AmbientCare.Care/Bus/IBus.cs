@@ -33,6 +33,11 @@ public interface IBusListener
 
     void Disconnected(string reason);
 
+    /// <summary>The broker's access rules do not let this client publish there. The message is dropped.</summary>
+    void Forbidden(string topic)
+    {
+    }
+
     /// <summary>Call <paramref name="acknowledge"/> once the message is safe. Until then its sender or the broker keeps it.</summary>
     void Received(BusMessage message, Action acknowledge);
 }

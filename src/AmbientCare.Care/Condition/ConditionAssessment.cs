@@ -5,7 +5,7 @@ using AmbientCare.Contracts.Readings;
 namespace AmbientCare.Care.Condition;
 
 /// <summary>The latest value of a sign. A <paramref name="Sustained"/> one comes from a continuous signal.</summary>
-internal sealed record Observation(double Value, DateTimeOffset Time, bool Sustained);
+internal sealed record Observation(string Sensor, double Value, DateTimeOffset Time, bool Sustained);
 
 /// <summary>A sign as charted. For oxygen 1 is yes; for consciousness 0 to 4 stand for A, C, V, P and U.</summary>
 internal sealed record ScoredSign(double Value, int Points, DateTimeOffset Time);
@@ -66,11 +66,12 @@ internal sealed record ConditionAssessment
                 .Select(sign => new Concern("drift", sign.Key)),
         ];
 
-        // A worn sensor sees everyone's pulse pass 90 by day or 50 asleep. That point counts, but alone it troubles nobody.
-        var onlyEverydayPulse = score == 1 && known.GetValueOrDefault(Signal.HeartRate)?.Sustained == true && signs[Signal.HeartRate].Points == 1;
+        // A worn sensor sees everyone's pulse pass 90 by day, or their saturation touch 95 asleep. That point counts, but alone it
+        // troubles nobody.
+        var onlyEveryday = score == 1 && known[signs.Single(sign => sign.Value.Points == 1).Key].Sustained;
         Urgency[] urgencies =
         [
-            onlyEverydayPulse ? Urgency.Routine : News2.UrgencyOf(score, signs.Values.Any(sign => sign.Points == 3)),
+            onlyEveryday ? Urgency.Routine : News2.UrgencyOf(score, signs.Values.Any(sign => sign.Points == 3)),
             breaches.Count > 0 ? Urgency.Review : Urgency.Routine,
             indications.Count + drifts.Count > 0 ? Urgency.Assess : Urgency.Routine,
         ];

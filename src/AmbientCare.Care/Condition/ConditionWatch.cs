@@ -34,7 +34,7 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
     private static readonly TimeSpan SustainedLifetime = TimeSpan.FromMinutes(15);
     private static readonly TimeSpan SteadyReportInterval = TimeSpan.FromMinutes(5);
 
-    private readonly Dictionary<Signal, SustainedSign> streams = [];
+    private readonly Dictionary<(string Sensor, Signal Sign), SustainedSign> streams = [];
 
     public ConditionState State { get; private set; } = saved ?? new();
 
@@ -42,24 +42,29 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
 
     public DateTimeOffset? Deadline => State.Round?.Due ?? NextChange();
 
-    public void Observe(Signal sign, double value, DateTimeOffset time, DateTimeOffset now, ICollection<Notice> notices)
+    public void Observe(string sensor, NumberReading reading, DateTimeOffset now, ICollection<Notice> notices)
     {
-        if (sign is not (Signal.Consciousness or Signal.Oxygen) && Stream(sign).IsStream(time))
-            ObserveContinuous(sign, value, time, now, notices);
+        var (sign, time, value) = reading;
+        if (sign is not (Signal.Consciousness or Signal.Oxygen) && Stream(sensor, sign).IsStream(time))
+            ObserveContinuous(sensor, reading, now, notices);
         else if (State.Known.GetValueOrDefault(sign) is { Sustained: false } newer && newer.Time > time)
             notices.Add(new Notice(EventTypes.ConditionRecorded, time, new LateObservation(sign, value)));
         else
-            Record(sign, new Observation(value, time, Sustained: false), now, notices);
+            Record(sign, new Observation(sensor, value, time, Sustained: false), now, notices);
     }
 
-    public void ObserveContinuous(Signal sign, double value, DateTimeOffset time, DateTimeOffset now, ICollection<Notice> notices)
+    public void ObserveContinuous(string sensor, NumberReading reading, DateTimeOffset now, ICollection<Notice> notices)
     {
-        if (Stream(sign).Add(time, value) is not { } sustained)
+        var (sign, time, value) = reading;
+        if (Stream(sensor, sign).Add(time, value) is not { } sustained)
             return;
-        var unremarkable = State.Known.GetValueOrDefault(sign) is { } last
-            && time - last.Time < SteadyReportInterval && Grade(sign, last.Value) == Grade(sign, sustained);
-        if (!unremarkable)
-            Record(sign, new Observation(sustained, time, Sustained: true), now, notices);
+        var last = State.Known.GetValueOrDefault(sign);
+        var unremarkable = time - last?.Time < SteadyReportInterval && Grade(sign, last!.Value) == Grade(sign, sustained);
+        // What a nurse has just counted, or a better-placed sensor has just seen, is not argued away by a milder figure.
+        var outranked = last?.Sensor != sensor && time - last?.Time < SustainedLifetime
+            && Grade(sign, last!.Value).CompareTo(Grade(sign, sustained)) > 0;
+        if (!unremarkable && !outranked)
+            Record(sign, new Observation(sensor, sustained, time, Sustained: true), now, notices);
     }
 
     public void Wake(DateTimeOffset now, ICollection<Notice> notices)
@@ -73,7 +78,13 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
 
     private static DateTimeOffset Expiry(Observation observation) => observation.Time + (observation.Sustained ? SustainedLifetime : SpotLifetime);
 
-    private SustainedSign Stream(Signal sign) => streams.TryGetValue(sign, out var stream) ? stream : streams[sign] = new SustainedSign(sign);
+    private SustainedSign Stream(string sensor, Signal sign)
+    {
+        if (streams.TryGetValue((sensor, sign), out var stream))
+            return stream;
+        var streamed = State.Known.GetValueOrDefault(sign) is { Sustained: true } last && last.Sensor == sensor ? last.Time : (DateTimeOffset?)null;
+        return streams[(sensor, sign)] = new SustainedSign(sign, streamed);
+    }
 
     private (int Points, bool OutsideLimit) Grade(Signal sign, double value) => (
         News2.Points(sign, value, resident.Spo2Scale, State.Known.GetValueOrDefault(Signal.Oxygen)?.Value > 0),
@@ -86,7 +97,7 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
         // A backlog brings many rounds at once; each is assessed at its own time.
         if (State.Round is { } earlier && (observation.Time - earlier.Measured).Duration() > TimeSpan.FromMinutes(1))
             Assess(earlier.Measured, now, notices);
-        var (value, time, _) = observation;
+        var (_, value, time, _) = observation;
         State = State with
         {
             Known = State.Known.SetItem(sign, observation),

@@ -33,8 +33,16 @@ internal sealed record Episode(ConditionAssessment Told, IReadOnlyList<Signal> T
     private static bool IsWorse(ConditionAssessment one, ConditionAssessment than) =>
         one.Urgency > than.Urgency || one.Score >= than.Score + 2
         || one.Indications.Except(than.Indications).Any() || one.Concerns.Except(than.Concerns).Any()
-        || Unresponsiveness(one) > Unresponsiveness(than);
+        || one.Signs.Any(sign => sign.Value.Points == 3 && IsRedder(sign.Key, sign.Value, than.Signs.GetValueOrDefault(sign.Key)));
 
-    /// <summary>Confusion and coma both score 3, but going from one to the other is news.</summary>
-    private static double Unresponsiveness(ConditionAssessment assessment) => assessment.Signs.GetValueOrDefault(Signal.Consciousness)?.Value ?? 0;
+    /// <summary>The chart stops at 3 points, but a saturation of 91 and one of 70 are not the same news.</summary>
+    private static bool IsRedder(Signal sign, ScoredSign now, ScoredSign? before) => before is not { Points: 3 } || sign switch
+    {
+        Signal.Consciousness => now.Value > before.Value,
+        Signal.Spo2 => before.Value - now.Value >= 4,
+        Signal.Temperature => before.Value - now.Value >= 0.5,
+        Signal.Respiration => now.Value <= 8 ? before.Value - now.Value >= 2 : now.Value - before.Value >= 5,
+        Signal.HeartRate => now.Value <= 40 ? before.Value - now.Value >= 7 : now.Value - before.Value >= 20,
+        _ => now.Value <= 90 ? before.Value - now.Value >= 10 : now.Value - before.Value >= 20,
+    };
 }

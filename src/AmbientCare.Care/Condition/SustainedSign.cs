@@ -6,16 +6,18 @@ namespace AmbientCare.Care.Condition;
 /// What a continuously measured sign has held: its median over ten minutes for the pulse, and four for the rest. A change counts
 /// once it has lasted half of that, so a slipped probe or a walk to the toilet raises nothing.
 /// </summary>
-internal sealed class SustainedSign(Signal sign)
+internal sealed class SustainedSign(Signal sign, DateTimeOffset? lastStreamed)
 {
     private const int ReadingsThatMakeAStream = 10;
     private const int FewestSamples = 6;
     private static readonly TimeSpan LongestStreamGap = TimeSpan.FromSeconds(35);
+    private static readonly TimeSpan StaysAStream = TimeSpan.FromMinutes(15);
     private static readonly TimeSpan SampleSpacing = TimeSpan.FromSeconds(15);
 
     private readonly TimeSpan window = TimeSpan.FromMinutes(sign == Signal.HeartRate ? 10 : 4);
     private readonly List<(DateTimeOffset Time, double Value)> samples = [];
     private DateTimeOffset lastReading;
+    private DateTimeOffset? streamed = lastStreamed;
     private int run;
 
     /// <summary>Counts a reading, and says whether they come so often that a machine, not a nurse, is taking them.</summary>
@@ -23,7 +25,10 @@ internal sealed class SustainedSign(Signal sign)
     {
         run = (time - lastReading).Duration() <= LongestStreamGap ? run + 1 : 1;
         lastReading = time;
-        return run >= ReadingsThatMakeAStream;
+        if (run >= ReadingsThatMakeAStream)
+            streamed = time;
+        // The first readings after a gap come from a probe that is being refitted, and are the least to be trusted.
+        return (time - streamed)?.Duration() < StaysAStream;
     }
 
     /// <summary>The sustained value, if this sample was taken and most of the window is covered.</summary>

@@ -41,6 +41,12 @@ internal static class Assignment
     {
         if (job.Action == DeviceActions.Deliver && !board.ConfirmStillSafe(job))
             return;
+        if (job.Kind == DeviceKind.Handrail && board.State.Fallen.Contains(job.Origin.About.Resident ?? ""))
+        {
+            board.GiveUp(job, "none is sent until their fall has been resolved");
+            return;
+        }
+
         var ofKind = fleet.Where(device => device.Kind == job.Kind && (job.Only ?? device.Id) == device.Id).ToList();
         var able = ofKind.Where(device => board.IsAble(device, job.Priority) && !job.Tried.Contains(device.Id)).ToList();
         if (able.Count == 0)

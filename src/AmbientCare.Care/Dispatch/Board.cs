@@ -84,6 +84,7 @@ internal sealed class Board(Home home, DispatchState state, Step step)
         Unit = null,
         Command = null,
         Due = null,
+        Redirected = false,
         Tried = failure is null ? job.Tried : job.Tried.Add(job.Unit!),
         LastFailure = failure is null ? job.LastFailure : $"{job.Unit}: {failure}",
     });

@@ -39,6 +39,9 @@ internal sealed record Job(
     /// <summary>A journey to where the device waits between jobs. Any real job takes its place.</summary>
     public bool Parking { get; init; }
 
+    /// <summary>The resident has moved, and the robot that was going to their last room has been called off.</summary>
+    public bool Redirected { get; init; }
+
     public string? Unit { get; init; }
 
     public string? Command { get; init; }
@@ -86,6 +89,9 @@ internal sealed record DispatchState
     public ImmutableSortedDictionary<string, Illness> Ill { get; init; } = ImmutableSortedDictionary<string, Illness>.Empty;
 
     public ImmutableSortedSet<string> Away { get; init; } = [];
+
+    /// <summary>Residents whose fall has not been resolved. They may be hurt, so no machine lifts them.</summary>
+    public ImmutableSortedSet<string> Fallen { get; init; } = [];
 
     /// <summary>Residents whom staff know to have no handrail by the bed tonight.</summary>
     public ImmutableSortedSet<string> WithoutHandrail { get; init; } = [];

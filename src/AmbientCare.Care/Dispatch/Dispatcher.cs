@@ -30,7 +30,7 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
     public override IEnumerable<Interest> Interests =>
     [
         .. Interest.In(EventTypes.RuleFired, EventTypes.RuleUndone, EventTypes.ConditionAssessed, EventTypes.AlertResolved),
-        .. Interest.In(EventTypes.ResidentAway, EventTypes.ResidentBack),
+        .. Interest.In(EventTypes.ResidentAway, EventTypes.ResidentBack, EventTypes.ResidentMoved, EventTypes.ResidentFell),
         .. from device in fleet
            from type in new[] { EventTypes.DeviceChanged, EventTypes.CommandAccepted, EventTypes.CommandDone, EventTypes.CommandFailed }
            select new Interest(type, device.Id),
@@ -53,6 +53,7 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
 
         foreach (var removed in board.State.Units.Keys.Where(unit => home.FindDevice(unit) is null))
             board.AccountForDoses(removed);
+        board.FollowMovedBeds(fleet);
     });
 
     public override void Wake(Step step) => Decide(step, replan: true, board =>
@@ -99,8 +100,17 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             case EventTypes.ConditionAssessed:
                 board.NoteCondition(happened);
                 break;
+            case EventTypes.ResidentMoved:
+                board.FollowMove(subject, happened.Room!);
+                break;
+            case EventTypes.ResidentFell:
+                board.StopHelping(subject);
+                break;
             case EventTypes.AlertResolved:
-                board.NoteApproval(happened.DataAs<Alert>());
+                var resolved = happened.DataAs<Alert>();
+                board.NoteApproval(resolved);
+                if (resolved.Cause == EventTypes.ResidentFell)
+                    board.State = board.State with { Fallen = board.State.Fallen.Remove(subject) };
                 break;
             case EventTypes.DeviceChanged:
                 Observe(board, home.FindDevice(subject)!, happened);
@@ -234,7 +244,7 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
         else if (job.Stage is Stage.Recalled or Stage.Supporting)
             board.Drop(job);
         else
-            board.Requeue(job, why);
+            board.Requeue(job, job.Redirected ? null : why);
     }
 
     private void Decide(Step step, bool replan, Action<Board> act)

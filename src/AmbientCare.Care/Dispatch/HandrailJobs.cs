@@ -86,6 +86,19 @@ internal static class HandrailJobs
             board.HelpWhoeverLivesHere(rail);
     }
 
+    /// <summary>A rail neither drives at someone on the floor nor lifts them. One that they hold stays where it is.</summary>
+    public static void StopHelping(this Board board, string fallen)
+    {
+        board.State = board.State with { Fallen = board.State.Fallen.Add(fallen) };
+        foreach (var job in board.State.Jobs.Where(job => job.Kind == DeviceKind.Handrail && job.Origin.About.Resident == fallen))
+        {
+            board.CallOff(job);
+            board.Drop(job);
+            if (job.Unit is { } rail)
+                board.Update(rail, unit => unit with { OutFor = unit.Bedside == fallen ? null : unit.OutFor });
+        }
+    }
+
     public static void HandrailOverdue(this Board board, Job job)
     {
         var (subject, loaded) = (job.Origin.About.Subject, board.UnitOf(job.Unit!).State.IsLoaded);
@@ -139,7 +152,7 @@ internal static class HandrailJobs
     {
         var room = board.RoomOf(rail);
         var resident = board.Home.ResidentsOf(room).FirstOrDefault(one => one.Needs.Count > 0 && !board.State.Away.Contains(one.Id));
-        if (resident is null)
+        if (resident is null || board.Home.ResidentsOf(room).Any(one => board.State.Fallen.Contains(one.Id)))
             return;
         var about = new About(resident.Id, resident.Id, room);
         var gripped = board.Step.Emit(EventTypes.HandrailGripped, about with { Subject = rail.Id }, NoData.Value);

@@ -71,6 +71,16 @@ internal static class Parking
         }
     }
 
+    /// <summary>The home file may have given a sleeper another room since their handrail was sent.</summary>
+    public static void FollowMovedBeds(this Board board, IReadOnlyList<Device> fleet)
+    {
+        foreach (var rail in fleet.Where(device => board.JobOf(device.Id) is null))
+        {
+            if (board.Home.FindResident(board.UnitOf(rail.Id).Bedside) is { } sleeper && board.RoomOf(rail) != sleeper.Room)
+                board.Station(rail, sleeper);
+        }
+    }
+
     private static void Station(this Board board, Device rail, Resident? sleeper)
     {
         var about = new About(rail.Id, sleeper?.Id, sleeper?.Room ?? rail.Room);

@@ -37,8 +37,9 @@ public sealed class Coverage
         yield return By("falls", trunk.Select(sensor => sensor.Id), "no accelerometer with 'worn: chest' or 'worn: waist'");
         yield return Condition(hasPulse: beats.Count > 0);
         yield return rising;
-        yield return Acted(
-            By("out of bed", oriented.Concat(Sending(signal => signal == Signal.Bed)), "no bed, chest or waist sensor"), EventTypes.ResidentLeftBed);
+        var mats = Sending(signal => signal == Signal.Bed).ToList();
+        var bedSensors = mats.Count > 0 ? mats : oriented.Select(id => $"{id}, which cannot tell the bed from the floor");
+        yield return Acted(By("out of bed", bedSensors, "no bed, chest or waist sensor"), EventTypes.ResidentLeftBed);
         yield return Acted(By("irregular rhythm", beats, "no heartbeat sensor"), EventTypes.RhythmIrregular);
         yield return resident.Pacemaker ? new("stress", false, "a paced heart does not show it") : Acted(By("stress", beats, "no heartbeat sensor"), EventTypes.StressHigh);
         if (resident.Needs.Count > 0)

@@ -6,6 +6,7 @@ using AmbientCare.Care.Stress;
 using AmbientCare.Care.Vda5050;
 using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Homes;
 
@@ -70,6 +71,10 @@ public sealed class Home(
     public IEnumerable<Resident> ResidentsOf(string room) => residentsByRoom[room];
 
     public IEnumerable<Device> DevicesIn(string room) => devicesByRoom[room];
+
+    /// <summary>Where a resident was last seen, or else their room. The home file may have lost that room, or their tag, since.</summary>
+    public string WhereIs(Resident resident, string? lastSeenIn) =>
+        FindRoom(lastSeenIn) is { } room && SensorsOf(resident).Any(sensor => sensor.Signals.Contains(Signal.Location)) ? room.Id : resident.Room;
 
     public bool IsNight(DateTimeOffset time) => Night.Contains(time, Zone);
 }

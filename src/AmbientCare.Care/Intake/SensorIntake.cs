@@ -33,6 +33,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     private readonly RecentReadings recent = new();
     private readonly SortedList<Signal, DateTimeOffset> latestState = [];
     private readonly SortedList<Signal, Sequencer> sequencers = [];
+    private DateTimeOffset? lastSeenOpen;
 
     public SensorIntake(Home home, Sensor sensor, SensorState? saved)
         : base(KeyOf(sensor.Id), saved ?? new SensorState(new SensorTroubles(), [], null, false, false))
@@ -41,7 +42,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         residentKey = sensor.Resident is null ? null : ResidentCare.KeyOf(sensor.Resident);
         zigbee = sensor.Protocol is ZigbeeAddress address ? new ZigbeeSensor(sensor, address, State.Zigbee) : null;
         health = new SensorHealth(sensor, State.Troubles);
-        refusals = new RefusalTally(new About(sensor.Id, sensor.Resident, sensor.Room));
+        refusals = new RefusalTally(new About(sensor.Id, sensor.Resident, sensor.Room ?? home.FindResident(sensor.Resident)?.Room));
     }
 
     public override IEnumerable<string> Filters => [home.Topics.Reading(sensor.Id, "+"), .. zigbee?.Filters ?? []];
@@ -65,7 +66,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         }
     }
 
-    private string? Room => sensor.Room ?? State.Room ?? home.FindResident(sensor.Resident)?.Room;
+    private string? Room => sensor.Room ?? (home.FindResident(sensor.Resident) is { } wearer ? home.WhereIs(wearer, State.Room) : null);
 
     private About Itself => new(sensor.Id, sensor.Resident, Room);
 
@@ -218,7 +219,10 @@ internal sealed class SensorIntake : Decider<SensorState>
                 break;
             case FlagReading { Signal: Signal.Door, Value: var open }:
                 var moved = new DoorMoved(sensor.Id, sensor.Exit);
-                if (open != State.DoorOpen)
+                // The word that an exit had closed may have been lost.
+                var reopened = open && sensor.Exit && reading.Time - lastSeenOpen > TimeSpan.FromMinutes(1);
+                lastSeenOpen = open ? reading.Time : null;
+                if (open != State.DoorOpen || reopened)
                     step.Emit(open ? EventTypes.DoorOpened : EventTypes.DoorClosed, place, moved, reading.Time);
                 State = State with { DoorOpen = open };
                 break;

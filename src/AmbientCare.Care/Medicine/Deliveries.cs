@@ -55,14 +55,22 @@ internal static class Deliveries
 
     public static void NoteCondition(this Board board, CloudEvent assessed)
     {
-        var (assessment, ill) = (assessed.DataAs<ConditionAssessment>(), board.State.Ill);
-        board.State = board.State with
+        var (resident, ill) = (assessed.Subject, board.State.Ill);
+        var illness = Illness.After(ill.GetValueOrDefault(resident), assessed.DataAs<ConditionAssessment>());
+        board.State = board.State with { Ill = illness is null ? ill.Remove(resident) : ill.SetItem(resident, illness) };
+        board.RecallWhatIsNowUnsafe(resident);
+    }
+
+    /// <summary>Medicine goes to the person, not to the room. A robot that is on its way is called back, and sent again.</summary>
+    public static void FollowMove(this Board board, string resident, string room)
+    {
+        foreach (var job in board.DeliveriesTo(resident).Where(job => job.Room != room))
         {
-            Ill = assessment.Urgency == Urgency.Routine
-                ? ill.Remove(assessed.Subject)
-                : ill.SetItem(assessed.Subject, Illness.Of(assessment)),
-        };
-        board.RecallWhatIsNowUnsafe(assessed.Subject);
+            if (job is { Stage: Stage.Travelling, Redirected: false })
+                board.CallOff(job);
+            var origin = job.Origin with { About = job.Origin.About with { Room = room } };
+            board.Put(job with { Room = room, Origin = origin, Redirected = job.Stage == Stage.Travelling });
+        }
     }
 
     public static void NoteApproval(this Board board, Alert resolved)
@@ -99,11 +107,12 @@ internal static class Deliveries
 
     public static void Delivered(this Board board, Job job)
     {
-        if (job.Stage == Stage.Recalled)
+        if (job.Stage == Stage.Recalled || job.Redirected)
         {
-            var message = $"{job.Item} reached {job.Origin.About.Subject} in {job.Room} after it was called back ({job.LastFailure}). "
+            var (priority, why) = job.Stage == Stage.Recalled ? (Priority.High, job.LastFailure) : (Priority.Medium, "they had moved");
+            var message = $"{job.Item} for {job.Origin.About.Subject} in {job.Room} was handed over after it was called back ({why}). "
                 + "See whether they took it.";
-            job.Origin.CallStaff(board.Step, Priority.High, AlertCauses.MedicineUnknown, message, job.Item);
+            job.Origin.CallStaff(board.Step, priority, AlertCauses.MedicineUnknown, message, job.Item);
         }
 
         board.Close(job, DoseSource.Robot);

@@ -1,6 +1,7 @@
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Yaml;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Medicine;
 
@@ -16,12 +17,18 @@ internal enum DoseSource
 /// <summary>A dose that counts against the care plan's limits: the data of <c>medicine.given</c>.</summary>
 internal sealed record Dose(string Resident, string Item, DateTimeOffset Time, DoseSource Source, string? By = null);
 
-/// <summary>What the dispatcher needs of an assessment: how ill, and when each indication was measured.</summary>
-internal sealed record Illness(int Score, int Highest, IReadOnlyDictionary<string, DateTimeOffset> Indicated)
+/// <summary>What the dispatcher needs of an assessment: the signs that score, and when each indication was measured.</summary>
+internal sealed record Illness(IReadOnlyDictionary<Signal, int> Points, IReadOnlyDictionary<string, DateTimeOffset> Indicated)
 {
-    public static Illness Of(ConditionAssessment assessment) => new(
-        assessment.Score, assessment.Highest,
-        assessment.Indications.ToDictionary(name => name, name => assessment.Signs[Indications.SignOf(name)].Time));
+    /// <summary>Null for someone who is well. A sign that scored and has since gone stale keeps its points until it is measured again.</summary>
+    public static Illness? After(Illness? before, ConditionAssessment assessment)
+    {
+        var points = assessment.Signs.Select(sign => KeyValuePair.Create(sign.Key, sign.Value.Points))
+            .Concat(before?.Points.Where(sign => !assessment.Signs.ContainsKey(sign.Key)) ?? [])
+            .Where(sign => sign.Value > 0).ToDictionary();
+        var indicated = assessment.Indications.ToDictionary(name => name, name => assessment.Signs[Indications.SignOf(name)].Time);
+        return points.Count + indicated.Count > 0 ? new Illness(points, indicated) : null;
+    }
 }
 
 internal enum Ground
@@ -48,11 +55,9 @@ internal static class MedicineSafety
     {
         if (resident?.Medicine.FirstOrDefault(listed => listed.Item == item) is not { } prescription)
             return new(item, Ground.NotInCarePlan, "it is not in their care plan");
-        if (illness is { Score: >= 5 } or { Highest: 3 })
-        {
-            return new(
-                item, Ground.TooIll, $"at NEWS2 {illness.Score}{(illness.Highest == 3 ? ", with 3 in one sign," : "")} they need a person");
-        }
+        var (score, anyRed) = (illness?.Points.Values.Sum() ?? 0, illness?.Points.Values.Contains(3) == true);
+        if (score >= 5 || anyRed)
+            return new(item, Ground.TooIll, $"at NEWS2 {score}{(anyRed ? ", with 3 in one sign," : "")} they need a person");
 
         var given = doses.Where(dose => dose.Resident == resident.Id && dose.Item == item).Select(dose => now - dose.Time).ToList();
         if (given.Exists(ago => ago < prescription.MinInterval))

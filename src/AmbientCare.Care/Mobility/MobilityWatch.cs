@@ -3,6 +3,7 @@ using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Mobility;
 
@@ -20,12 +21,17 @@ internal sealed record MobilityState
     /// <summary>When having lain down will count as being in bed.</summary>
     public DateTimeOffset? SettlesAt { get; init; }
 
+    /// <summary>The bed has just emptied, and it is not yet certain that they have not merely turned over.</summary>
+    public Unloading? Unloading { get; init; }
+
     public DateTimeOffset? RoseAt { get; init; }
 
     public string? RoseBy { get; init; }
 
     public ImmutableList<DateTimeOffset> Falls { get; init; } = [];
 }
+
+internal sealed record Unloading(string Sensor, DateTimeOffset Time);
 
 /// <summary>The data of <c>resident.rising</c>. <paramref name="Cue"/> is sat-up, leaned-forward, bed-unloaded or seat-unloaded.</summary>
 internal sealed record Rising(string Cue, string Sensor);
@@ -40,12 +46,14 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
     private static readonly TimeSpan OneFall = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan OneAttempt = TimeSpan.FromSeconds(45);
 
+    private static readonly TimeSpan TurningOver = TimeSpan.FromSeconds(1.5);
+
     // Long enough for a fall to be recognised first: lying on the floor is not being in bed.
     private static readonly TimeSpan Settling = TimeSpan.FromSeconds(30);
 
     public MobilityState State { get; private set; } = saved ?? new();
 
-    public DateTimeOffset? Deadline => State.SettlesAt;
+    public DateTimeOffset? Deadline => State.Unloading?.Time + TurningOver ?? State.SettlesAt;
 
     public void Take(Finding finding, bool inOwnRoom, ICollection<Notice> notices)
     {
@@ -71,9 +79,11 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
 
     public void Bed(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
     {
-        if (State.InBed == true && !occupied)
-            Rise("bed-unloaded", sensor, time, notices);
-        Occupy(occupied, sensor, time, notices);
+        ConfirmUnloading(time, notices);
+        if (State.InBed == true)
+            State = State with { Unloading = occupied ? null : State.Unloading ?? new Unloading(sensor, time) };
+        else
+            Occupy(occupied, sensor, time, notices);
     }
 
     public void Seat(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
@@ -85,13 +95,26 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
 
     public void Wake(DateTimeOffset now, ICollection<Notice> notices)
     {
+        ConfirmUnloading(now, notices);
         if (State.SettlesAt is not { } settled || settled > now)
             return;
         State = State with { SettlesAt = null };
         Occupy(true, sensor: null, settled, notices);
     }
 
-    public void Forget() => State = new MobilityState();
+    public void NoteQuietly(FlagReading mat) =>
+        State = mat.Signal == Signal.Bed ? State with { InBed = mat.Value } : State with { Seated = mat.Value };
+
+    public void ForgetMovement() => State = new MobilityState { InBed = hasBedSensor ? State.InBed : null, Seated = State.Seated };
+
+    private void ConfirmUnloading(DateTimeOffset now, ICollection<Notice> notices)
+    {
+        if (State.Unloading is not var (sensor, time) || now - time < TurningOver)
+            return;
+        State = State with { Unloading = null };
+        Rise("bed-unloaded", sensor, time, notices);
+        Occupy(false, sensor, time, notices);
+    }
 
     private void Occupy(bool inBed, string? sensor, DateTimeOffset time, ICollection<Notice> notices)
     {

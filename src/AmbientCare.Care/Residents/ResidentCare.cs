@@ -58,7 +58,9 @@ internal sealed class ResidentCare : Decider<ResidentState>
     public override DateTimeOffset? Deadline =>
         Earliest(condition.Deadline, mobility.Deadline, State.Presence.Until, State.Stressed ? lastFindingOrCheck + SilenceCheck : null);
 
-    private string Room => home.FindRoom(State.Room)?.Id ?? resident.Room;
+    private string Room => home.WhereIs(resident, State.Room);
+
+    private bool IsAway => State.Presence.Presence != Presence.Present;
 
     private About Themselves => new(resident.Id, resident.Id, Room);
 
@@ -107,10 +109,14 @@ internal sealed class ResidentCare : Decider<ResidentState>
     {
         if (handover is ShowAgain)
             Show(step);
-        if (State.Presence.Presence != Presence.Present)
-            return;
         switch (handover)
         {
+            // They may be put to bed before anyone marks them back.
+            case SensorReading { Reading: FlagReading { Signal: Signal.Bed or Signal.Seat } mat } when IsAway:
+                mobility.NoteQuietly(mat);
+                break;
+            case not null when IsAway:
+                break;
             case SensorReading single:
                 Observe(single.Sensor.Id, single.Reading, step);
                 break;
@@ -149,17 +155,17 @@ internal sealed class ResidentCare : Decider<ResidentState>
                 notices.Add(new Notice(EventTypes.ResidentMoved, location.Time, new FromSensor(sensor)));
                 break;
             case TextReading { Signal: Signal.Consciousness } level:
-                condition.Observe(level.Signal, News2.ConsciousnessScale.IndexOf(level.Value[0]), level.Time, step.Now, notices);
+                condition.Observe(sensor, new(level.Signal, level.Time, News2.ConsciousnessScale.IndexOf(level.Value[0])), step.Now, notices);
                 break;
             case FlagReading { Signal: Signal.Oxygen } oxygen:
-                condition.Observe(oxygen.Signal, oxygen.Value ? 1 : 0, oxygen.Time, step.Now, notices);
+                condition.Observe(sensor, new(oxygen.Signal, oxygen.Time, oxygen.Value ? 1 : 0), step.Now, notices);
                 break;
             case NumberReading { Signal: Signal.BleHr } pulse:
-                ObserveRestingPulse(pulse.Value, pulse.Time, step);
+                ObserveRestingPulse(sensor, pulse.Value, pulse.Time, step);
                 break;
             case NumberReading sign:
                 lastWarm = sign is { Signal: Signal.Temperature, Value: >= WarmCelsius } && sign.Time > lastWarm ? sign.Time : lastWarm;
-                condition.Observe(sign.Signal, sign.Value, sign.Time, step.Now, notices);
+                condition.Observe(sensor, sign, step.Now, notices);
                 break;
         }
     }
@@ -181,13 +187,13 @@ internal sealed class ResidentCare : Decider<ResidentState>
         if (finding is MovementWindow { Rhythmic: true })
             lastExertion = finding.Time;
         if (finding is HeartWindow { HeartRateLast60s: { } pulse })
-            ObserveRestingPulse(pulse, finding.Time, step);
+            ObserveRestingPulse(finding.Sensor, pulse, finding.Time, step);
     }
 
-    private void ObserveRestingPulse(double perMinute, DateTimeOffset time, Step step)
+    private void ObserveRestingPulse(string sensor, double perMinute, DateTimeOffset time, Step step)
     {
         if (time - lastExertion > AfterExertion)
-            condition.ObserveContinuous(Signal.HeartRate, perMinute, time, step.Now, notices);
+            condition.ObserveContinuous(sensor, new(Signal.HeartRate, time, perMinute), step.Now, notices);
     }
 
     private void FillHistory(Finding finding, Step step)
@@ -212,10 +218,10 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     private void ChangePresence(PresenceChange change, Step step)
     {
-        if (change.Presence == Presence.Present && State.Presence.Presence == Presence.Present)
+        if (change.Presence == Presence.Present && !IsAway)
             return;
         condition.Forget();
-        mobility.Forget();
+        mobility.ForgetMovement();
         State = State with { Presence = change };
         step.Emit(change.Presence == Presence.Present ? EventTypes.ResidentBack : EventTypes.ResidentAway, Themselves, change);
     }

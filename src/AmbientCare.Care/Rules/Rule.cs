@@ -28,6 +28,9 @@ public sealed record Rule(string Name, IReadOnlyList<string> When)
 
     public TimeSpan? UndoAfter { get; init; }
 
+    /// <summary>The causes that it gives its alerts in place of the event's type.</summary>
+    public IEnumerable<string> OwnCauses => Alerts.Select(alert => alert.Cause).OfType<string>();
+
     internal bool IsUndoable => UndoOn.Count > 0 || UndoAfter is not null;
 }
 

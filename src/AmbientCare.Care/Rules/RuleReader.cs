@@ -33,12 +33,13 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
         if (when.Intersect(undoOn).FirstOrDefault() is { } both)
             fields["undo-on"]!.Wrong($"'{both}' both starts and undoes this rule. Keep it in one place.");
 
+        var opposites = wait > TimeSpan.Zero ? when.Select(EventCatalog.EndOf).OfType<string>().Except(when) : [];
         var alerts = actions.ToLookup(action => action.Entries?.Any(entry => entry.Key == "alert") == true);
         var rule = new Rule(name ?? "", when)
         {
             Condition = ReadCondition(fields, when),
             For = wait,
-            Until = [.. undoOn.Union(fields["until"] is null ? when.Select(EventCatalog.EndOf).OfType<string>().Except(when) : ReadEvents(fields["until"]))],
+            Until = [.. undoOn.Union(fields["until"] is null ? opposites : ReadEvents(fields["until"]))],
             Cooldown = fields["cooldown"]?.AsDuration() ?? default,
             Alerts = [.. alerts[true].Select(action => ReadAlert(action, when))],
             Devices = [.. alerts[false].Select(ReadDeviceAction).OfType<DeviceAction>()],

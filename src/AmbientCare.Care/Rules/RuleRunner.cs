@@ -30,7 +30,9 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     // The rest of a backlog may show that the trouble is over.
     private static readonly TimeSpan BacklogWait = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan OldestNews = TimeSpan.FromHours(1);
+
+    // As long as a vital sign counts, so that one charted late still reaches staff.
+    private static readonly TimeSpan OldestNews = TimeSpan.FromHours(4);
     private static readonly TimeSpan TimeToPutSensorsOn = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<string, (DateTimeOffset Since, int Count)> firings = [];
@@ -117,10 +119,11 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
         StopWaiting(subject);
         step.Emit(EventTypes.RuleFired, about, new RuleFired(rule.Name, happened.Id, rule.IsUndoable, actions));
+        var soundsAgain = IsCryForHelp(happened) || happened.Type == EventTypes.ReadingRefused;
         foreach (var alert in rule.Alerts)
         {
             var need = new AttentionNeeded(alert.Priority, alert.Cause ?? happened.Type, alert.Message.Fill(happened), happened.Id, rule.Name);
-            step.Emit(EventTypes.AttentionNeeded, about, need with { SoundsAgain = IsCryForHelp(happened) });
+            step.Emit(EventTypes.AttentionNeeded, about, need with { SoundsAgain = soundsAgain });
         }
 
         if (rule.IsUndoable)

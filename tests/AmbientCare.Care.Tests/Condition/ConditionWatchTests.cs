@@ -59,7 +59,7 @@ public sealed class ConditionWatchTests
     {
         for (var second = 0; second < 900; second++)
         {
-            watch.Observe(Signal.Spo2, second >= 300 && second < 300 + secondsLow ? 84 : 97, now, now, notices);
+            watch.Observe("probe", new(Signal.Spo2, now, second >= 300 && second < 300 + secondsLow ? 84 : 97), now, notices);
             Wait(TimeSpan.FromSeconds(1));
         }
 
@@ -76,7 +76,7 @@ public sealed class ConditionWatchTests
     {
         for (var window = 0; window < 30; window++)
         {
-            watch.ObserveContinuous(Signal.HeartRate, pulse, now, now, notices);
+            watch.ObserveContinuous("strap", new(Signal.HeartRate, now, pulse), now, notices);
             Wait(TimeSpan.FromSeconds(30));
         }
 
@@ -125,16 +125,61 @@ public sealed class ConditionWatchTests
     public void An_observation_that_comes_after_a_newer_one_is_history()
     {
         Measure((Signal.Temperature, 36.8));
-        watch.Observe(Signal.Temperature, 39.5, now.AddHours(-1), now, notices);
+        watch.Observe("spot", new(Signal.Temperature, now.AddHours(-1), 39.5), now, notices);
         Wait(TimeSpan.FromMinutes(1));
 
         Assert.Equal([EventTypes.ConditionRecorded], News);
     }
 
+    [Theory]
+    [InlineData(Signal.Spo2, 90, 1)]
+    [InlineData(Signal.Spo2, 80, 2)]
+    [InlineData(Signal.Systolic, 65, 2)]
+    public void A_red_sign_that_is_new_or_much_further_out_is_news_at_the_same_total(Signal sign, double value, int told)
+    {
+        Measure((Signal.Spo2, 91));
+        Measure((Signal.Spo2, 97), (sign, value));
+
+        Assert.Equal(told, News.Length);
+    }
+
+    [Fact]
+    public void A_nurses_count_is_not_lost_in_another_sensors_stream()
+    {
+        Stream(Signal.Respiration, 16, seconds: 300);
+        watch.Observe("nurse", new(Signal.Respiration, now, 34), now, notices);
+        Stream(Signal.Respiration, 16, seconds: 600);
+
+        Assert.Equal([EventTypes.ConditionWorsened], News);
+        Assert.Equal(3, Latest.Score);
+    }
+
+    [Fact]
+    public void A_refitted_probes_first_reading_and_a_sleepers_saturation_of_95_raise_nothing()
+    {
+        Stream(Signal.Spo2, 97, seconds: 300);
+        Wait(TimeSpan.FromMinutes(2));
+        watch = new ConditionWatch(Ada, watch.State);
+        Stream(Signal.Spo2, 84, seconds: 5);
+        Stream(Signal.Spo2, 95, seconds: 600);
+
+        Assert.Empty(News);
+        Assert.Equal(1, Latest.Score);
+    }
+
+    private void Stream(Signal sign, double value, int seconds)
+    {
+        for (var second = 0; second < seconds; second++)
+        {
+            watch.Observe("patch", new(sign, now, value), now, notices);
+            Wait(TimeSpan.FromSeconds(1));
+        }
+    }
+
     private void Measure(params (Signal Sign, double Value)[] signs)
     {
         foreach (var (sign, value) in signs)
-            watch.Observe(sign, value, now, now, notices);
+            watch.Observe("spot", new(sign, now, value), now, notices);
         Wait(TimeSpan.FromMinutes(2));
     }
 

@@ -1,5 +1,6 @@
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Medicine;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Tests.Medicine;
 
@@ -24,7 +25,9 @@ public sealed class MedicineSafetyTests
     public void A_dose_goes_only_if_nothing_stands_against_it(
         string item, int score, int highest, string indication, int minutesOld, double[] hoursSinceDoses, string? ground)
     {
-        var illness = new Illness(score, highest, new Dictionary<string, DateTimeOffset> { [indication] = Bench.Noon.AddMinutes(-minutesOld) });
+        var points = new Dictionary<Signal, int> { [Signal.Temperature] = highest, [Signal.Spo2] = (score - highest) / 2 };
+        points[Signal.Systolic] = score - points.Values.Sum();
+        var illness = new Illness(points, new Dictionary<string, DateTimeOffset> { [indication] = Bench.Noon.AddMinutes(-minutesOld) });
         var doses = hoursSinceDoses.Select(hours => new Dose("ada", "paracetamol", Bench.Noon.AddHours(-hours), DoseSource.Hand))
             .Append(new Dose("ben", "paracetamol", Bench.Noon, DoseSource.Robot));
 

@@ -68,6 +68,16 @@ public sealed class RunTests : IDisposable
         Assert.Equal("high", alert.Data.GetProperty("priority").GetString());
     }
 
+    [FactWith(Needs.Mosquitto)]
+    public async Task A_broker_that_forbids_the_platform_to_publish_is_not_passed_over_in_silence()
+    {
+        await using var broker = await Mosquitto.StartAsync();
+        await broker.RestartAsync("topic read #\ntopic write ambientcare/h/status\n");
+        await using var platform = await RunningPlatform.StartAsync(HomeFile, Data, "--broker", broker.Url);
+
+        Assert.Contains("ambientcare/h/", await platform.Process.Lines.WaitForAsync(line => line.Contains("forbids publishing")));
+    }
+
     [Fact]
     public async Task A_locked_data_folder_is_one_line()
     {
