@@ -15,9 +15,8 @@ internal sealed record Origin(About About, string Event, string Rule)
     /// <summary>Logs a command for the device's link to send, and gives its id.</summary>
     public string Command(Step step, string device, string action, IReadOnlyDictionary<string, JsonElement>? args = null)
     {
-        var command = new DeviceCommand(
-            step.NewId(), action, args
-                ?? ImmutableDictionary<string, JsonElement>.Empty, Event, Rule, step.Now + CommandTimes.ToAccept(action));
+        args ??= ImmutableDictionary<string, JsonElement>.Empty;
+        var command = new DeviceCommand(step.NewId(), action, args, Event, Rule, step.Now + CommandTimes.ToAccept(action));
         step.Emit(EventTypes.CommandIssued, About with { Subject = device }, command);
         return command.Id;
     }

@@ -12,7 +12,7 @@ public sealed class PackedToolTests
         await DotnetAsync(folder, "pack", Checkout.File("src", "AmbientCare.Cli"), "--no-build", "-c", configuration, "-o", folder.PathOf("packages"));
         await DotnetAsync(folder, "tool", "install", "AmbientCare", "--tool-path", folder.PathOf("tools"), "--source", folder.PathOf("packages"));
 
-        var command = new ProcessStartInfo(Path.Combine(folder.Root, "tools", "ambientcare"), ["demo", "--speed=20", "--mqtt-port=0", "--http-port=0"])
+        var command = new ProcessStartInfo(Path.Combine(folder.Root, "tools", "ambientcare"), ["demo", "--mqtt-port=0", "--http-port=0"])
         {
             WorkingDirectory = folder.Root,
             Environment = { ["DOTNET_ROOT"] = DotnetRoot(), ["NO_COLOR"] = "1" },
