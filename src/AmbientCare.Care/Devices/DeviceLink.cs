@@ -34,6 +34,7 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
     private readonly RefusalTally refusals = new(new About(device.Id));
     private DateTimeOffset? presumeOnlineAt;
     private DateTimeOffset? saidOfflineAt;
+    private DateTimeOffset loadKnownAt;
 
     public override IEnumerable<string> Filters => protocol.Filters;
 
@@ -46,8 +47,12 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
 
     public static string KeyOf(string device) => $"device:{device}";
 
+    /// <summary>Someone may have taken hold of a handrail meanwhile, and the broker is about to say so.</summary>
+    public override void Start(Step step) => loadKnownAt = device.Kind == DeviceKind.Handrail ? step.Now + Overtaking : default;
+
     public override void Connected(Step step)
     {
+        Start(step);
         // A restarted broker has forgotten the device's last will, and a device of unknown state counts as online.
         // The retained state may reach here just before the news of connecting does.
         presumeOnlineAt = State.Told.Online == false && !(step.Now - saidOfflineAt < Overtaking) ? step.Now + RetainedStateArrives : null;
@@ -125,7 +130,7 @@ internal sealed class DeviceLink(Home home, Device device, IDeviceProtocol proto
         if (device.Kind == DeviceKind.Handrail && State.Told.IsLoaded != (open.Command.Action == DeviceActions.Assist))
             return null;
         return State.Open.Where(other => other.Cancels() is not null)
-            .Select(cancel => cancel.Accepted ? cancel.GiveUpAt : cancel.Issued + CancelGrace).Append(at).Max();
+            .Select(cancel => cancel.Accepted ? cancel.GiveUpAt : cancel.Issued + CancelGrace).Append(at).Append(loadKnownAt).Max();
     }
 
     private void SendWhatIsDue(Step step)
