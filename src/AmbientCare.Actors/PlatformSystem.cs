@@ -39,7 +39,8 @@ public static class PlatformSystem
         public StandardErrorLogger()
         {
             Receive<InitializeLogger>(_ => Sender.Tell(new LoggerInitialized()));
-            Receive<LogEvent>(entry => Console.Error.WriteLine($"{entry.Timestamp:u} {entry.Message}{(entry.Cause is null ? "" : $"\n{entry.Cause}")}"));
+            Receive<LogEvent>(
+                entry => Console.Error.WriteLine($"{entry.Timestamp:u} {entry.Message}{(entry.Cause is null ? "" : $"\n{entry.Cause}")}"));
         }
     }
 }

@@ -52,7 +52,8 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
         get
         {
             var tcp = options.DefaultEndpointOptions;
-            return new($"{(tcp.BoundInterNetworkAddress.Equals(IPAddress.None) ? tcp.BoundInterNetworkV6Address : tcp.BoundInterNetworkAddress)}", tcp.Port);
+            var host = tcp.BoundInterNetworkAddress.Equals(IPAddress.None) ? tcp.BoundInterNetworkV6Address : tcp.BoundInterNetworkAddress;
+            return new($"{host}", tcp.Port);
         }
     }
 
@@ -119,7 +120,8 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
     /// <summary>A client's messages are taken one at a time, so waiting on a failed store would hold up its next call too.</summary>
     private async Task<bool> WaitForStoreAsync(Task stored)
     {
-        await stored.WaitAsync(storeIsStuck ? TimeSpan.Zero : LongestWaitForStore, clock).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await stored.WaitAsync(storeIsStuck ? TimeSpan.Zero : LongestWaitForStore, clock)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (stored.IsCompleted)
             return true;
         storeIsStuck = true;

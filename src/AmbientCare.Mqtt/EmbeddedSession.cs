@@ -16,7 +16,9 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
 
     public void Publish(BusMessage message, Action<bool>? done = null) => outgoing.Add(message, done);
 
-    /// <summary>True once the listener has acknowledged it. False if a persistent session closed first, so the sender must keep it.</summary>
+    /// <summary>
+    /// True once the listener has acknowledged it. False if a persistent session closed first, so the sender must keep it.
+    /// </summary>
     public Task<bool> DeliverAsync(BusMessage message)
     {
         var outcome = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -54,7 +56,8 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
 
         await foreach (var (message, done) in outgoing.ReadAllAsync())
         {
-            var injecting = server.InjectApplicationMessage(new InjectedMqttApplicationMessage(message.ToMqtt()) { SenderClientId = client.Id });
+            var injecting =
+                server.InjectApplicationMessage(new InjectedMqttApplicationMessage(message.ToMqtt()) { SenderClientId = client.Id });
             await injecting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             done?.Invoke(injecting.IsCompletedSuccessfully);
         }

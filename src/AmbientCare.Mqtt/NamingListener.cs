@@ -51,12 +51,17 @@ internal sealed class NamingListener : IMqttServerAdapter
         public async Task<MqttPacket> ReceivePacketAsync(CancellationToken cancellationToken)
         {
             var packet = await inner.ReceivePacketAsync(cancellationToken);
-            if (packet is MqttConnectPacket { ClientId: null or "" } anonymous && PacketFormatterAdapter.ProtocolVersion != MqttProtocolVersion.V500)
+            if (packet is MqttConnectPacket { ClientId: null or "" } anonymous
+                && PacketFormatterAdapter.ProtocolVersion != MqttProtocolVersion.V500)
+            {
                 anonymous.ClientId = NewClientId();
+            }
+
             return packet;
         }
 
-        public Task SendPacketAsync(MqttPacket packet, CancellationToken cancellationToken) => inner.SendPacketAsync(packet, cancellationToken);
+        public Task SendPacketAsync(MqttPacket packet, CancellationToken cancellationToken) =>
+            inner.SendPacketAsync(packet, cancellationToken);
 
         public Task ConnectAsync(CancellationToken cancellationToken) => inner.ConnectAsync(cancellationToken);
 

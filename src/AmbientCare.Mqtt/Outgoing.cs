@@ -3,7 +3,9 @@ using AmbientCare.Care.Bus;
 
 namespace AmbientCare.Mqtt;
 
-/// <summary>A session's bounded queue of messages to send. What does not fit, or is left when it closes, is reported as not taken.</summary>
+/// <summary>
+/// A session's bounded queue of messages to send. What does not fit, or is left when it closes, is reported as not taken.
+/// </summary>
 internal sealed class Outgoing
 {
     private const int Capacity = 100_000;

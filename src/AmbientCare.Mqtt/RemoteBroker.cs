@@ -35,7 +35,8 @@ internal sealed class RemoteSession : IBusSession
         await loop;
     }
 
-    private async Task StayConnectedAsync(BrokerAddress address, BusClient client, IBusListener listener, TimeProvider clock, CancellationToken closed)
+    private async Task StayConnectedAsync(
+        BrokerAddress address, BusClient client, IBusListener listener, TimeProvider clock, CancellationToken closed)
     {
         var pause = FirstPause;
         string? told = null;

@@ -18,7 +18,8 @@ internal sealed class LiteDbFiles : IDisposable
                 throw new IOException("it is not an AmbientCare store. Move it away, or restore the real one.");
             Log = new SyncedFile($"{path}.wal", isLog: true);
             // By default LiteDB takes 'abc' and 'ABC' for the same key.
-            Database = new LiteDatabase(new LiteEngine(new EngineSettings { DataStream = data, LogStream = Log, Collation = Collation.Binary }));
+            Database =
+                new LiteDatabase(new LiteEngine(new EngineSettings { DataStream = data, LogStream = Log, Collation = Collation.Binary }));
         }
         catch
         {

@@ -63,7 +63,8 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         }));
         database.GetCollection("states").Upsert(
             batch.States.Select(state => new BsonDocument { ["_id"] = state.Key, ["position"] = state.Position, ["json"] = state.Json }));
-        database.GetCollection("marks").Upsert(new BsonDocument { ["_id"] = 1, ["written"] = written, ["followed"] = followed, ["published"] = published });
+        database.GetCollection("marks")
+            .Upsert(new BsonDocument { ["_id"] = 1, ["written"] = written, ["followed"] = followed, ["published"] = published });
         return database.Commit();
     });
 
@@ -73,7 +74,8 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         var found = type is null
             ? log.Where("_id > @0", after).OrderBy("_id")
             : log.Where("kind BETWEEN @0 AND @1", KindKey(type, after + 1), KindKey(type, long.MaxValue)).OrderBy("kind");
-        return found.Limit(limit).ToList().ConvertAll(entry => new LogEntry(entry["_id"].AsInt64, Wire.Decode<CloudEvent>(entry["json"].AsBinary)));
+        return found.Limit(limit).ToList()
+            .ConvertAll(entry => new LogEntry(entry["_id"].AsInt64, Wire.Decode<CloudEvent>(entry["json"].AsBinary)));
     });
 
     public void Dispose()
@@ -111,7 +113,11 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
     private bool Prepare(LiteDatabase database)
     {
         if (database.UserVersion > Format)
-            throw new InvalidDataException($"{path} has format {database.UserVersion}, and this version reads up to {Format}. Use a newer AmbientCare.");
+        {
+            throw new InvalidDataException(
+                $"{path} has format {database.UserVersion}, and this version reads up to {Format}. Use a newer AmbientCare.");
+        }
+
         database.UserVersion = Format;
         database.GetCollection("states").EnsureIndex("_id");
         database.GetCollection("marks").EnsureIndex("_id");

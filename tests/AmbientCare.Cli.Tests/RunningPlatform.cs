@@ -8,7 +8,8 @@ internal sealed partial record RunningPlatform(RunningProcess Process, int MqttP
 {
     public static async Task<RunningPlatform> StartAsync(string homeFile, string dataFolder, params string[] flags)
     {
-        var process = new RunningProcess(Tool.Command(["run", homeFile, "--open", "--data", dataFolder, "--mqtt-port=0", "--http-port=0", .. flags]));
+        var process =
+            new RunningProcess(Tool.Command(["run", homeFile, "--open", "--data", dataFolder, "--mqtt-port=0", "--http-port=0", .. flags]));
         try
         {
             var ready = ReadyLine().Match(await process.Lines.WaitForAsync(ReadyLine().IsMatch));

@@ -25,7 +25,8 @@ public sealed class ArchitectureTests
     [Fact]
     public void Each_project_uses_only_what_it_may()
     {
-        var projects = new[] { "src", "simulators" }.SelectMany(folder => Directory.GetFiles(Checkout.File(folder), "*.csproj", SearchOption.AllDirectories)).ToList();
+        var projects = new[] { "src", "simulators" }.SelectMany(folder =>
+            Directory.GetFiles(Checkout.File(folder), "*.csproj", SearchOption.AllDirectories)).ToList();
         var trespasses =
             from project in projects
             from reference in XDocument.Load(project).Descendants()

@@ -35,7 +35,8 @@ public sealed class Mosquitto : IAsyncDisposable
         await StopAsync();
         // Started by root, it would become a user who cannot read the scratch folder.
         var acl = accessRules is null ? "" : $"user {Environment.UserName}\nacl_file {folder.Write("acl", accessRules)}\n";
-        var config = folder.Write("mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n{acl}");
+        var config = folder.Write(
+            "mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n{acl}");
         process = new RunningProcess(new ProcessStartInfo(Prerequisites.FindProgram("mosquitto") ?? "mosquitto", ["-c", config]));
         await process.Lines.WaitForAsync(line => line.EndsWith(" running", StringComparison.Ordinal));
     }

@@ -32,7 +32,8 @@ public sealed class Probe : IDisposable
             probe.Messages.Add(new Heard(message.Topic, Encoding.UTF8.GetString(message.Payload), message.Retain, message.ContentType));
             return Task.CompletedTask;
         };
-        await probe.client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithProtocolVersion(version).Build());
+        await probe.client.ConnectAsync(
+            new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithProtocolVersion(version).Build());
         await probe.client.SubscribeAsync("#", MqttQualityOfServiceLevel.AtLeastOnce);
         return probe;
     }

@@ -4,7 +4,9 @@ namespace AmbientCare.Simulation.Demo;
 
 public static class DemoStory
 {
-    /// <summary>The demo's scenario, with its night put half a day from <paramref name="now"/>: no light is dimmed for stress at night.</summary>
+    /// <summary>
+    /// The demo's scenario, with its night put half a day from <paramref name="now"/>: no light is dimmed for stress at night.
+    /// </summary>
     public static Scenario At(DateTimeOffset now)
     {
         using var text = new StreamReader(typeof(DemoStory).Assembly.GetManifestResourceStream("demo.yaml")!);

@@ -1,6 +1,8 @@
 namespace AmbientCare.Simulation.Demo;
 
-/// <summary>Stands at <paramref name="start"/> until <see cref="Start"/>, so that start-up takes no time, then runs at a multiple of real time.</summary>
+/// <summary>
+/// Stands at <paramref name="start"/> until <see cref="Start"/>, so that start-up takes no time, then runs at a multiple of real time.
+/// </summary>
 public sealed class FastClock(TimeProvider real, DateTimeOffset start, double speed) : TimeProvider
 {
     private const long NotStarted = long.MinValue;
@@ -16,7 +18,9 @@ public sealed class FastClock(TimeProvider real, DateTimeOffset start, double sp
 
     /// <summary>Rounded up, because a real timer drops parts of a millisecond and would fire before its time, again and again.</summary>
     private TimeSpan InRealTime(TimeSpan span) =>
-        span == Timeout.InfiniteTimeSpan ? span : TimeSpan.FromMilliseconds(Math.Min(Math.Ceiling(span.TotalMilliseconds / speed), int.MaxValue));
+        span == Timeout.InfiniteTimeSpan
+            ? span
+            : TimeSpan.FromMilliseconds(Math.Min(Math.Ceiling(span.TotalMilliseconds / speed), int.MaxValue));
 
     private sealed class FastTimer(ITimer timer, FastClock clock) : ITimer
     {

@@ -26,7 +26,8 @@ public static class GeneratedDay
         for (var at = TimeSpan.Zero; at < until; at += TimeSpan.FromHours(2))
         {
             yield return new SetStaffHabits(
-                at) { Acknowledge = dice.Seconds(15, 100), Resolve = dice.Minutes(4, 12), Approve = dice.Minutes(2, 5) };
+                at)
+            { Acknowledge = dice.Seconds(15, 100), Resolve = dice.Minutes(4, 12), Approve = dice.Minutes(2, 5) };
         }
     }
 

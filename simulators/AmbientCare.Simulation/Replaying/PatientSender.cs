@@ -43,7 +43,8 @@ internal sealed class PatientSender(TimeProvider clock) : IBusListener, IAsyncDi
 
     public void Connected() => firstConnection.TrySetResult();
 
-    public void Disconnected(string reason) => firstConnection.TrySetException(new IOException($"Cannot reach the broker at {trouble = reason}."));
+    public void Disconnected(string reason) =>
+        firstConnection.TrySetException(new IOException($"Cannot reach the broker at {trouble = reason}."));
 
     public void Received(BusMessage message, Action acknowledge) => acknowledge();
 

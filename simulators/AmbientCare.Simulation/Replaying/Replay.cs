@@ -59,5 +59,6 @@ public sealed class Replay
 
     private static string Names(IEnumerable<Signal> signals) => string.Join(", ", signals.Select(SignalNames.Name));
 
-    private double SecondsOf(Recording recording) => recording.Played.Where(signal => Kinds.Contains(signal.Kind!.Value)).Max(signal => signal.Seconds);
+    private double SecondsOf(Recording recording) =>
+        recording.Played.Where(signal => Kinds.Contains(signal.Kind!.Value)).Max(signal => signal.Seconds);
 }

@@ -21,7 +21,8 @@ internal sealed class AlarmClock(TimeProvider clock, IActorRef sleeper, object m
         var now = clock.GetUtcNow();
         var wait = TimeSpan.FromTicks(Math.Clamp((time - now).Ticks, Shortest.Ticks, Longest.Ticks));
         ringsAt = now + wait;
-        timer ??= clock.CreateTimer(_ => sleeper.Tell(message, ActorRefs.NoSender), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        timer ??= clock.CreateTimer(
+            _ => sleeper.Tell(message, ActorRefs.NoSender), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         timer.Change(wait, Timeout.InfiniteTimeSpan);
     }
 

@@ -26,7 +26,8 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
 
     protected HomeWiring Wiring => wiring;
 
-    public static Props Props(HomeWiring wiring, RestoredDecider restored) => Akka.Actor.Props.Create(() => new DeciderActor(wiring, restored));
+    public static Props Props(HomeWiring wiring, RestoredDecider restored) =>
+        Akka.Actor.Props.Create(() => new DeciderActor(wiring, restored));
 
     public void Dispose() => alarm.Dispose();
 

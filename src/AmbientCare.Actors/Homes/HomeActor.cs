@@ -30,7 +30,8 @@ public sealed class HomeActor : ReceiveActor
         Receive<LogActor.Drained>(_ => Context.Stop(Self));
     }
 
-    public static Props Props(Home home, HomePorts ports, HomeStatus status) => Akka.Actor.Props.Create(() => new HomeActor(home, ports, status));
+    public static Props Props(Home home, HomePorts ports, HomeStatus status) =>
+        Akka.Actor.Props.Create(() => new HomeActor(home, ports, status));
 
     protected override void PreStart()
     {

@@ -47,7 +47,8 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
             .. Enum.GetValues<Signal>().Where(signal => !signal.IsStream()).Select(signal => topics.Reading("+", signal)),
             topics.Replies("+"), topics.DeviceState("+"), $"{topics.Root}/staff/#", .. foreignFilters.Distinct(),
         ];
-        var client = new BusClient($"ambientcare-{home.Id}", filters) { Persistent = true, Will = PlatformWatch.Status(home, online: false) };
+        var client =
+            new BusClient($"ambientcare-{home.Id}", filters) { Persistent = true, Will = PlatformWatch.Status(home, online: false) };
         lock (gate)
         {
             if (!taking)
@@ -88,7 +89,10 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
     private void Forbidden(string topic)
     {
         if (Interlocked.Exchange(ref forbidden, 1) == 0)
-            wiring.Log.Tell(new PartStatus(PlatformFault.Access, $"the broker forbids publishing to {topic}; mend its rules and restart"), ActorRefs.NoSender);
+        {
+            wiring.Log.Tell(new PartStatus(PlatformFault.Access, $"the broker forbids publishing to {topic}; mend its rules and restart"),
+                ActorRefs.NoSender);
+        }
     }
 
     private void Receive(BusMessage message, Action acknowledge, bool onMain)
@@ -136,7 +140,9 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
     private Signal? SignalOf(string topic)
     {
         var rest = topic.AsSpan(sensorsPrefix.Length);
-        return rest.IndexOf('/') is var slash and >= 0 && SignalNames.TryParse(rest[(slash + 1)..].ToString(), out var signal) ? signal : null;
+        return rest.IndexOf('/') is var slash and >= 0 && SignalNames.TryParse(rest[(slash + 1)..].ToString(), out var signal)
+            ? signal
+            : null;
     }
 
     private sealed class Listener(Gateway gateway, bool isMain) : IBusListener

@@ -10,7 +10,8 @@ internal sealed class Pressure
 
     public static int Of(BusMessage message) => 1 + (message.Payload.Length >> 10);
 
-    public static int Of(Reading reading) => 1 + (reading is WaveformReading waveform ? (waveform.Length * waveform.Channels.Count) >> 7 : 0);
+    public static int Of(Reading reading) =>
+        1 + (reading is WaveformReading waveform ? (waveform.Length * waveform.Channels.Count) >> 7 : 0);
 
     public static bool IsForDetectors(Reading reading) => reading is WaveformReading or IntervalReading;
 

@@ -15,7 +15,8 @@ internal sealed class ShedTally : IDisposable
 
     public ShedTally(HomeWiring wiring) => timer = wiring.Ports.Clock.CreateTimer(
         _ => wiring[StrayMessages.Name].Tell(
-            new Handed(new ReadingsShed(Interlocked.Exchange(ref count, 0), latest!.LevelFromEnd(2), latest.LevelFromEnd(1))), ActorRefs.NoSender),
+            new Handed(new ReadingsShed(Interlocked.Exchange(ref count, 0), latest!.LevelFromEnd(2), latest.LevelFromEnd(1))),
+            ActorRefs.NoSender),
         null,
         Timeout.InfiniteTimeSpan,
         Timeout.InfiniteTimeSpan);

@@ -4,7 +4,9 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Actors.Log;
 
-/// <summary>What came of one step of the decider with this <paramref name="Key"/>, which has followed the log up to <paramref name="Position"/>.</summary>
+/// <summary>
+/// What came of one step of the decider with this <paramref name="Key"/>, which has followed the log up to <paramref name="Position"/>.
+/// </summary>
 internal sealed record Commit(string Key, long Position)
 {
     /// <summary>Its new state, if that or its position must be stored.</summary>

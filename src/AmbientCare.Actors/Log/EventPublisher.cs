@@ -35,7 +35,9 @@ internal sealed class EventPublisher(Topics topics, IHomeStore store, Action<Bus
         CatchUp(committed);
     }
 
-    /// <summary>Takes entries that have just been committed after <paramref name="committedBefore"/>, sparing a read of the store.</summary>
+    /// <summary>
+    /// Takes entries that have just been committed after <paramref name="committedBefore"/>, sparing a read of the store.
+    /// </summary>
     public void Offer(IReadOnlyList<LogEntry> entries, long committedBefore)
     {
         if (!IsPaused && handed == committedBefore)

@@ -47,12 +47,17 @@ internal sealed class Uncommitted
     public Batch ToBatch(LogMarks marks) =>
         new([.. Entries], [.. states.Values.Select(commit => SavedState.Of(commit.Key, commit.Position, commit.Snapshot!))], marks);
 
-    /// <summary>Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.</summary>
+    /// <summary>
+    /// Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.
+    /// </summary>
     public void Lighten()
     {
         passing.Clear();
         if (Entries.Count > MostEntriesWhileFailing)
-            Entries.RemoveAll(entry => entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged);
+        {
+            Entries.RemoveAll(
+                entry => entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged);
+        }
     }
 
     public void Clear()

@@ -18,7 +18,8 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
     public static Props Props(DetectorPlan plan, string sensor, Lane lane, Pressure pressure) =>
         Akka.Actor.Props.Create(() => new DetectorActor(plan, sensor, lane, pressure)).WithDispatcher(PlatformSystem.SignalDispatcher);
 
-    protected override void PreRestart(Exception reason, object message) => Context.Parent.Tell(new Handed(new DetectorFailed(sensor, plan.Name)));
+    protected override void PreRestart(Exception reason, object message) =>
+        Context.Parent.Tell(new Handed(new DetectorFailed(sensor, plan.Name)));
 
     protected override void OnReceive(object message)
     {

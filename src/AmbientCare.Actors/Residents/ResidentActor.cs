@@ -13,7 +13,8 @@ internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored)
 {
     private readonly Dictionary<(string Sensor, Signal Signal, Lane Lane), IActorRef[]> detectors = [];
 
-    public static new Props Props(HomeWiring wiring, RestoredDecider restored) => Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored));
+    public static new Props Props(HomeWiring wiring, RestoredDecider restored) =>
+        Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored));
 
     /// <summary>A detector that throws starts again empty, however often. Its siblings and its resident carry on.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Restart);

@@ -90,7 +90,8 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
     public override void Receive(BusMessage message, Step step) => StaffRequest.Answer(message, home, step, request =>
     {
         var (id, verb) = (message.LevelFromEnd(2), message.LevelFromEnd(1));
-        var alert = State.Open.Find(open => open.Id == id) ?? throw new InvalidDataException($"No open alert has the id {Spelling.Quote(id)}.");
+        var alert = State.Open.Find(open => open.Id == id)
+            ?? throw new InvalidDataException($"No open alert has the id {Spelling.Quote(id)}.");
         alert = alert with { By = request.By, Note = request.Text("note") ?? alert.Note };
         switch (verb)
         {
@@ -200,7 +201,8 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
                 return false;
             Ward = Ward with { Began = Ward.Silent[sensor], SplitAt = null };
             var named = string.Join(", ", together.Take(5)) + (together.Count > 5 ? " and others" : "");
-            var message = $"{together.Count} sensors stopped together ({named}). Check the gateway and the network, and look in on their wearers.";
+            var message =
+                $"{together.Count} sensors stopped together ({named}). Check the gateway and the network, and look in on their wearers.";
             Raise(new About(home.Id), need with { Cause = AlertCauses.WardSilent, Message = message, SoundsAgain = true }, step);
         }
 

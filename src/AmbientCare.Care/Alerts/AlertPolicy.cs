@@ -16,7 +16,8 @@ public sealed record AlertPolicy(
 {
     private static readonly TimeSpan LongestHighShelf = TimeSpan.FromMinutes(15);
 
-    public TimeSpan LongestShelfFor(Priority priority) => priority == Priority.High && LongestHighShelf < LongestShelf ? LongestHighShelf : LongestShelf;
+    public TimeSpan LongestShelfFor(Priority priority) =>
+        priority == Priority.High && LongestHighShelf < LongestShelf ? LongestHighShelf : LongestShelf;
 
     /// <summary>The link above this one, if any. A link that is no longer in the chain is followed by the first.</summary>
     public string? Above(string link) => Chain.ElementAtOrDefault(Chain.ToList().IndexOf(link) + 1);
@@ -39,6 +40,7 @@ public sealed record AlertPolicy(
         var fields = value?.AsFields([.. Enum.GetValues<Priority>().Select(Wire.NameOf)]);
         return Enum.GetValues<Priority>().ToDictionary(
             priority => priority,
-            priority => fields?[Wire.NameOf(priority)]?.AsDuration(TimeSpan.FromSeconds(5)) ?? TimeSpan.FromMinutes(minutesByPriority[(int)priority]));
+            priority => fields?[Wire.NameOf(priority)]?.AsDuration(TimeSpan.FromSeconds(5))
+                ?? TimeSpan.FromMinutes(minutesByPriority[(int)priority]));
     }
 }

@@ -3,17 +3,21 @@ using AmbientCare.Care.Homes;
 
 namespace AmbientCare.Care.Alerts;
 
-/// <summary>Tells one sensor's silence from a ward's. Sensors of several people that stop together have one cause, and get one alert.</summary>
+/// <summary>
+/// Tells one sensor's silence from a ward's. Sensors of several people that stop together have one cause, and get one alert.
+/// </summary>
 internal sealed record WardSilence
 {
     private const int PeopleThatMakeAWard = 3;
     private static readonly TimeSpan Together = TimeSpan.FromMinutes(1);
 
     /// <summary>When each silent sensor was last heard.</summary>
-    public ImmutableSortedDictionary<string, DateTimeOffset> Silent { get; init; } = ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
+    public ImmutableSortedDictionary<string, DateTimeOffset> Silent { get; init; } =
+        ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
 
     /// <summary>The alerts that the ward's stands in for, by sensor.</summary>
-    public ImmutableSortedDictionary<string, AttentionNeeded> Covered { get; init; } = ImmutableSortedDictionary<string, AttentionNeeded>.Empty;
+    public ImmutableSortedDictionary<string, AttentionNeeded> Covered { get; init; } =
+        ImmutableSortedDictionary<string, AttentionNeeded>.Empty;
 
     public DateTimeOffset? Began { get; init; }
 
@@ -29,7 +33,8 @@ internal sealed record WardSilence
     public bool StoppedWithTheRest(string sensor) => Silent.TryGetValue(sensor, out var since) && since <= Began + Together;
 
     public IEnumerable<string> StoppedWith(string sensor) =>
-        Silent.TryGetValue(sensor, out var since) ? Silent.Where(other => (other.Value - since).Duration() <= Together).Select(other => other.Key) : [];
+        Silent.TryGetValue(sensor,
+            out var since) ? Silent.Where(other => (other.Value - since).Duration() <= Together).Select(other => other.Key) : [];
 
     private static int PeopleWith(IEnumerable<Sensor> sensors) =>
         sensors.Select(sensor => sensor.Resident ?? sensor.Room).Distinct().Take(PeopleThatMakeAWard).Count();

@@ -52,12 +52,14 @@ internal sealed record ConditionAssessment
         var signs = known.ToImmutableSortedDictionary(
             sign => sign.Key,
             sign => new ScoredSign(
-                News2.AsCharted(sign.Key, sign.Value.Value), News2.Points(sign.Key, sign.Value.Value, resident.Spo2Scale, onOxygen), sign.Value.Time));
+                News2.AsCharted(sign.Key, sign.Value.Value), News2.Points(sign.Key, sign.Value.Value, resident.Spo2Scale, onOxygen),
+                sign.Value.Time));
         var score = signs.Values.Sum(sign => sign.Points);
         List<string> indications = [.. signs.SelectMany(sign => Condition.Indications.In(sign.Key, sign.Value.Value, stressed))];
         List<Concern> breaches =
         [
-            .. resident.Limits.Where(limit => signs.GetValueOrDefault(limit.Sign)?.Value is { } value && (value < limit.Min || value > limit.Max))
+            .. resident.Limits.Where(
+                limit => signs.GetValueOrDefault(limit.Sign)?.Value is { } value && (value < limit.Min || value > limit.Max))
                 .Select(limit => new Concern("limit", limit.Sign)),
         ];
         List<Concern> drifts =
@@ -88,7 +90,8 @@ internal sealed record ConditionAssessment
 
     /// <summary>The signs that score, indicate a medicine or give concern.</summary>
     public IEnumerable<Signal> Troubling() => Signs.Keys.Where(sign =>
-        Signs[sign].Points > 0 || Concerns.Any(concern => concern.Sign == sign) || Indications.Any(name => Condition.Indications.SignOf(name) == sign));
+        Signs[sign].Points > 0 || Concerns.Any(concern => concern.Sign == sign)
+            || Indications.Any(name => Condition.Indications.SignOf(name) == sign));
 
     private string Describe(Signal sign)
     {

@@ -76,13 +76,16 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
     /// <summary>Nothing that was measured before a stay elsewhere says how they are after it.</summary>
     public void Forget() => State = new ConditionState { Usual = State.Usual };
 
-    private static DateTimeOffset Expiry(Observation observation) => observation.Time + (observation.Sustained ? SustainedLifetime : SpotLifetime);
+    private static DateTimeOffset Expiry(Observation observation) =>
+        observation.Time + (observation.Sustained ? SustainedLifetime : SpotLifetime);
 
     private SustainedSign Stream(string sensor, Signal sign)
     {
         if (streams.TryGetValue((sensor, sign), out var stream))
             return stream;
-        var streamed = State.Known.GetValueOrDefault(sign) is { Sustained: true } last && last.Sensor == sensor ? last.Time : (DateTimeOffset?)null;
+        var streamed = State.Known.GetValueOrDefault(sign) is { Sustained: true } last && last.Sensor == sensor
+            ? last.Time
+            : (DateTimeOffset?)null;
         return streams[(sensor, sign)] = new SustainedSign(sign, streamed);
     }
 
@@ -90,7 +93,8 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
         News2.Points(sign, value, resident.Spo2Scale, State.Known.GetValueOrDefault(Signal.Oxygen)?.Value > 0),
         resident.Limits.Any(limit => limit.Sign == sign && (value < limit.Min || value > limit.Max)));
 
-    private DateTimeOffset? NextChange() => State.Known.Values.Select(observation => (DateTimeOffset?)Expiry(observation)).Append(State.Episode?.Due).Min();
+    private DateTimeOffset? NextChange() =>
+        State.Known.Values.Select(observation => (DateTimeOffset?)Expiry(observation)).Append(State.Episode?.Due).Min();
 
     private void Record(Signal sign, Observation observation, DateTimeOffset now, ICollection<Notice> notices)
     {
@@ -102,7 +106,9 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
         {
             Known = State.Known.SetItem(sign, observation),
             Usual = State.Usual.SetItem(sign, State.Usual.GetValueOrDefault(sign)?.With(sign, value, time) ?? UsualValue.From(value, time)),
-            Round = State.Round is { } open ? open with { Measured = time > open.Measured ? time : open.Measured } : new Round(time, now + RoundLength),
+            Round = State.Round is { } open
+                ? open with { Measured = time > open.Measured ? time : open.Measured }
+                : new Round(time, now + RoundLength),
         };
     }
 

@@ -32,7 +32,8 @@ internal static class News2
     public static IReadOnlyList<Signal> Signs { get; } =
         [Signal.Respiration, Signal.Spo2, Signal.Oxygen, Signal.Systolic, Signal.HeartRate, Signal.Consciousness, Signal.Temperature];
 
-    public static double AsCharted(Signal sign, double value) => Math.Round(value, sign == Signal.Temperature ? 1 : 0, MidpointRounding.AwayFromZero);
+    public static double AsCharted(Signal sign, double value) =>
+        Math.Round(value, sign == Signal.Temperature ? 1 : 0, MidpointRounding.AwayFromZero);
 
     public static int Points(Signal sign, double value, int spo2Scale = 1, bool onOxygen = false) => (sign, AsCharted(sign, value)) switch
     {

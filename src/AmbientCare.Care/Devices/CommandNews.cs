@@ -21,4 +21,5 @@ internal enum CommandOutcome
 }
 
 /// <summary>The data of <c>command.accepted</c>, which has no outcome, and of <c>command.done</c> and <c>command.failed</c>.</summary>
-internal sealed record CommandNews(string Command, string Action, string Cause, string Rule, CommandOutcome? Outcome = null, string? Reason = null);
+internal sealed record CommandNews(
+    string Command, string Action, string Cause, string Rule, CommandOutcome? Outcome = null, string? Reason = null);

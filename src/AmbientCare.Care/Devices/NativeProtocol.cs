@@ -70,7 +70,8 @@ internal sealed class NativeProtocol(Topics topics, string device) : IDeviceProt
 
     private static bool? Flag(JsonElement json, ReadOnlySpan<byte> key) => Number(json, key) is { } number ? number != 0 : null;
 
-    private static double? Number(JsonElement json, ReadOnlySpan<byte> key) => ReadingParser.Property(json, key) is { } value ? Number(value) : null;
+    private static double? Number(JsonElement json, ReadOnlySpan<byte> key) =>
+        ReadingParser.Property(json, key) is { } value ? Number(value) : null;
 
     private static double? Number(JsonElement json) =>
         bool.TryParse(json.ToString(), out var flag) ? (flag ? 1 : 0)

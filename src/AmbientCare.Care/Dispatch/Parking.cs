@@ -26,7 +26,8 @@ internal static class Parking
             var (action, room) = sleeper is null ? (DeviceActions.Return, device.Room) : (DeviceActions.Approach, sleeper.Room);
             origin = sleeper is null ? origin : origin with { About = new About(sleeper.Id, sleeper.Id, room) };
             board.SetOff(new Job(
-                board.Step.NewId(), origin, device.Kind, action, room, Priority.Technical, board.Step.Now) { Parking = true }, device);
+                board.Step.NewId(), origin, device.Kind, action, room, Priority.Technical, board.Step.Now)
+            { Parking = true }, device);
         }
     }
 

@@ -27,11 +27,14 @@ public sealed class Coverage
         var trunk = own.FindAll(sensor => sensor.Signals.Contains(Signal.Acc) && sensor.Wearing.OnTrunk);
         var oriented = trunk.Where(sensor => sensor.Wearing.Up is not null).Select(sensor => sensor.Id).ToList();
         var beats = Sending(SignalKinds.HasBeats).ToList();
-        var cords = home.Sensors.Where(sensor => sensor is { Resident: null, Emergency: false } && sensor.Room == resident.Room && sensor.Signals.Contains(Signal.Call));
+        var cords = home.Sensors.Where(sensor => sensor is { Resident: null, Emergency: false } && sensor.Room == resident.Room
+            && sensor.Signals.Contains(Signal.Call));
         var rising = By(
             "rising",
             oriented.Concat(Sending(signal => signal is Signal.Bed or Signal.Seat)),
-            trunk.Count > 0 ? $"give {trunk[0].Id} its 'up' axis; without it, only after they have walked" : "no chest, waist, bed or seat sensor");
+            trunk.Count > 0
+                ? $"give {trunk[0].Id} its 'up' axis; without it, only after they have walked"
+                : "no chest, waist, bed or seat sensor");
 
         yield return By("calls", Sending(signal => signal == Signal.Call).Concat(cords.Select(sensor => sensor.Id)), "no call button");
         yield return By("falls", trunk.Select(sensor => sensor.Id), "no accelerometer with 'worn: chest' or 'worn: waist'");
@@ -41,19 +44,29 @@ public sealed class Coverage
         var bedSensors = mats.Count > 0 ? mats : oriented.Select(id => $"{id}, which cannot tell the bed from the floor");
         yield return Acted(By("out of bed", bedSensors, "no bed, chest or waist sensor"), EventTypes.ResidentLeftBed);
         yield return Acted(By("irregular rhythm", beats, "no heartbeat sensor"), EventTypes.RhythmIrregular);
-        yield return resident.Pacemaker ? new("stress", false, "a paced heart does not show it") : Acted(By("stress", beats, "no heartbeat sensor"), EventTypes.StressHigh);
+        yield return resident.Pacemaker
+            ? new("stress", false, "a paced heart does not show it")
+            : Acted(By("stress", beats, "no heartbeat sensor"), EventTypes.StressHigh);
         if (resident.Needs.Count > 0)
-            yield return rising.IsCovered ? Fetched("handrail", DeviceKind.Handrail, DeviceActions.Approach) : new("handrail", false, "nothing senses them rising");
+        {
+            yield return rising.IsCovered
+                ? Fetched("handrail", DeviceKind.Handrail, DeviceActions.Approach)
+                : new("handrail", false, "nothing senses them rising");
+        }
+
         foreach (var prescription in resident.Medicine)
             yield return Medicine(prescription);
     }
 
-    private IEnumerable<string> Sending(Func<Signal, bool> wanted) => own.Where(sensor => sensor.Signals.Any(wanted)).Select(sensor => sensor.Id);
+    private IEnumerable<string> Sending(Func<Signal, bool> wanted) =>
+        own.Where(sensor => sensor.Signals.Any(wanted)).Select(sensor => sensor.Id);
 
     private bool Measures(Signal sign) => Sending(signal => signal == sign || (sign == Signal.HeartRate && signal.HasBeats())).Any();
 
     private Cover Acted(Cover sensed, string type) =>
-        sensed.IsCovered && !home.Rules.Any(rule => rule.When.Contains(type)) ? sensed with { IsCovered = false, Detail = $"no rule acts on {type}" } : sensed;
+        sensed.IsCovered && !home.Rules.Any(rule => rule.When.Contains(type))
+            ? sensed with { IsCovered = false, Detail = $"no rule acts on {type}" }
+            : sensed;
 
     private Cover Condition(bool hasPulse)
     {
@@ -65,7 +78,8 @@ public sealed class Coverage
 
     private Cover Fetched(string what, DeviceKind kind, string action) =>
         home.Rules.Any(rule => rule.Devices.Any(asked => asked.Kind == kind && asked.Action == action))
-            ? By(what, home.Devices.Where(device => device.Kind == kind).Select(device => device.Id), $"no {Wire.NameOf(kind)}; staff are called instead")
+            ? By(what, home.Devices.Where(device => device.Kind == kind).Select(device => device.Id),
+                $"no {Wire.NameOf(kind)}; staff are called instead")
             : new(what, false, $"no rule asks a {Wire.NameOf(kind)} to {action}");
 
     private Cover Medicine(Prescription prescription)

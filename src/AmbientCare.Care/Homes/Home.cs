@@ -74,7 +74,9 @@ public sealed class Home(
 
     /// <summary>Where a resident was last seen, or else their room. The home file may have lost that room, or their tag, since.</summary>
     public string WhereIs(Resident resident, string? lastSeenIn) =>
-        FindRoom(lastSeenIn) is { } room && SensorsOf(resident).Any(sensor => sensor.Signals.Contains(Signal.Location)) ? room.Id : resident.Room;
+        FindRoom(lastSeenIn) is { } room && SensorsOf(resident).Any(sensor => sensor.Signals.Contains(Signal.Location))
+            ? room.Id
+            : resident.Room;
 
     public bool IsNight(DateTimeOffset time) => Night.Contains(time, Zone);
 }

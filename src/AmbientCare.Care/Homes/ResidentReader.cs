@@ -47,7 +47,9 @@ internal static class ResidentReader
         return plan;
     }
 
-    /// <summary>Any complaint may be listed, so that doses given by hand are counted, but a near miss of one that is sensed is a slip.</summary>
+    /// <summary>
+    /// Any complaint may be listed, so that doses given by hand are counted, but a near miss of one that is sensed is a slip.
+    /// </summary>
     private static string? ReadIndication(YamlValue? value) => value?.Read(
         text => text != "stress" && (Indications.All.Contains(text) || Spelling.Nearest(text, Indications.All) is null) ? text : null,
         text => text == "stress"

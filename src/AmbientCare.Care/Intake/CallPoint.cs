@@ -19,7 +19,8 @@ internal static class CallPoint
     private static readonly TimeSpan IdLifetime = TimeSpan.FromHours(1);
 
     /// <summary>Emits the call unless it is a repeat, and gives the presses to remember.</summary>
-    public static ImmutableList<Press> Answer(ImmutableList<Press> presses, Sensor sensor, string? room, Arrival arrival, bool retained, Step step)
+    public static ImmutableList<Press> Answer(
+        ImmutableList<Press> presses, Sensor sensor, string? room, Arrival arrival, bool retained, Step step)
     {
         var fingerprint = Fingerprint.Of(arrival);
         var time = arrival.Reading.Time;
@@ -32,8 +33,11 @@ internal static class CallPoint
 
         if (fingerprint is not null && arrival.Timed)
             step.Because($"{fingerprint}.{time.UtcTicks}.{presses.Count(press => press.Fingerprint == fingerprint)}");
-        var about = sensor.Resident is { } resident && !sensor.Emergency ? new About(resident, resident, room) : new About(room!, Room: room);
-        step.Emit(sensor.Emergency ? EventTypes.StaffCalled : EventTypes.ResidentCalled, about, new FromSensor(sensor.Id), time < step.Now ? time : null);
+        var about = sensor.Resident is { } resident && !sensor.Emergency
+            ? new About(resident, resident, room)
+            : new About(room!, Room: room);
+        step.Emit(sensor.Emergency ? EventTypes.StaffCalled : EventTypes.ResidentCalled, about, new FromSensor(sensor.Id),
+            time < step.Now ? time : null);
         return fingerprint is { } known ? [.. presses.TakeLast(PressesRemembered - 1), new Press(known, step.Now)] : presses;
     }
 }

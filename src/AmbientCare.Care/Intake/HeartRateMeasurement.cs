@@ -3,7 +3,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Intake;
 
-/// <summary>A Bluetooth Heart Rate Measurement (characteristic 0x2A37). <paramref name="Contact"/> is null where the sensor cannot tell.</summary>
+/// <summary>
+/// A Bluetooth Heart Rate Measurement (characteristic 0x2A37). <paramref name="Contact"/> is null where the sensor cannot tell.
+/// </summary>
 public sealed record HeartRateMeasurement(int BeatsPerMinute, bool? Contact, double[] IntervalsMs)
 {
     private const int MaxBytes = 512;
@@ -46,7 +48,11 @@ public sealed record HeartRateMeasurement(int BeatsPerMinute, bool? Contact, dou
         var rate = flags.HasFlag(Has.WideRate) ? BinaryPrimitives.ReadUInt16LittleEndian(bytes[1..]) : bytes[1];
         var intervals = new double[rest / 2];
         for (var i = 0; i < intervals.Length; i++)
-            intervals[i] = Plausible.Checked(Signal.Rr, BinaryPrimitives.ReadUInt16LittleEndian(bytes[(fixedLength + (2 * i))..]) * MsPerTick);
+        {
+            intervals[i] =
+                Plausible.Checked(Signal.Rr, BinaryPrimitives.ReadUInt16LittleEndian(bytes[(fixedLength + (2 * i))..]) * MsPerTick);
+        }
+
         return new HeartRateMeasurement(rate == 0 ? 0 : (int)Plausible.Checked(Signal.HeartRate, rate), contact, intervals);
     }
 }

@@ -6,7 +6,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Intake;
 
-/// <summary>A reading as it arrived. Without a time of its own it ends on arrival; <paramref name="Flaw"/> is what a call was forgiven.</summary>
+/// <summary>
+/// A reading as it arrived. Without a time of its own it ends on arrival; <paramref name="Flaw"/> is what a call was forgiven.
+/// </summary>
 internal readonly record struct Arrival(Reading Reading, bool Timed, string? Flaw = null);
 
 /// <summary>Turns a sensor's payload into a reading, or says exactly why not. Keys that it does not know are ignored.</summary>
@@ -101,6 +103,8 @@ internal static class ReadingParser
     {
         if (!double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
             throw Malformed($"{Spelling.Quote(value)} is not a number.");
-        return double.IsFinite(number) ? number : throw new RefusedException(RefusalCause.NonFinite, $"{Spelling.Quote(value)} is not finite.");
+        return double.IsFinite(number)
+            ? number
+            : throw new RefusedException(RefusalCause.NonFinite, $"{Spelling.Quote(value)} is not finite.");
     }
 }

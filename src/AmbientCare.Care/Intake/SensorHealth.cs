@@ -31,7 +31,8 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
 
     public SensorTroubles Troubles { get; private set; } = troubles;
 
-    public DateTimeOffset? Deadline => Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter + (Troubles.ContactLost ? OffTheSkin : default);
+    public DateTimeOffset? Deadline =>
+        Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter + (Troubles.ContactLost ? OffTheSkin : default);
 
     /// <summary>Silence counts from here: the platform could not hear anything while it was down.</summary>
     public void Start(DateTimeOffset now) => (started, heard) = (now, new DateTimeOffset?[duties.Length]);

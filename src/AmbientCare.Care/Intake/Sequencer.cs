@@ -19,7 +19,8 @@ internal sealed class Sequencer
     public DateTimeOffset? Deadline { get; private set; }
 
     /// <summary>Later readings have already been passed on.</summary>
-    public bool IsOvertaken(Reading reading) => reading.End < reached || (reading is WaveformReading { Offsets: null } && reading.End == reached);
+    public bool IsOvertaken(Reading reading) =>
+        reading.End < reached || (reading is WaveformReading { Offsets: null } && reading.End == reached);
 
     public void Add(Arrival arrival, DateTimeOffset now, Action<Reading> pass)
     {
@@ -56,7 +57,9 @@ internal sealed class Sequencer
     {
         if (reached is not { } end)
             return reading;
-        var shift = (reading.Start - end).Duration() < NetworkJitter ? end - reading.Start : reading.End < end ? end - reading.End : default;
+        var shift = (reading.Start - end).Duration() < NetworkJitter ? end - reading.Start : reading.End < end
+            ? end - reading.End
+            : default;
         return reading with { Time = reading.Time + shift };
     }
 }

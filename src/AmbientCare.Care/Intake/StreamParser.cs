@@ -47,7 +47,8 @@ internal static class StreamParser
         if (channels.GetPropertyCount() > MaxChannels)
             throw new RefusedException(RefusalCause.Oversized, $"It has more than the limit of {MaxChannels} channels.");
         return signal == Signal.Acc
-            ? [.. Axes.Select(axis => new Channel(axis, Samples(signal, channels.TryGetProperty(axis, out var values) ? values : null, axis)))]
+            ? [.. Axes.Select(
+                axis => new Channel(axis, Samples(signal, channels.TryGetProperty(axis, out var values) ? values : null, axis)))]
             : [.. channels.EnumerateObject().Select(channel => new Channel(channel.Name, Samples(signal, channel.Value, channel.Name)))];
     }
 
@@ -58,7 +59,8 @@ internal static class StreamParser
         var (least, most) = Plausible.RateHz(signal);
         return rate >= least && rate <= most
             ? rate
-            : throw new RefusedException(RefusalCause.Implausible, $"A rate of {rate} Hz is outside {least} to {most} for {signal.Name()}.");
+            : throw new RefusedException(
+                RefusalCause.Implausible, $"A rate of {rate} Hz is outside {least} to {most} for {signal.Name()}.");
     }
 
     private static double[] Offsets(JsonElement json, int length)
@@ -90,9 +92,11 @@ internal static class StreamParser
             if (item.ValueKind != JsonValueKind.Number || !item.TryGetDouble(out numbers[index]) || !double.IsFinite(numbers[index]))
             {
                 // JavaScript writes NaN as null.
-                var nonFinite = item.ValueKind is JsonValueKind.Number or JsonValueKind.Null || item.ToString() is "NaN" or "Infinity" or "-Infinity";
+                var nonFinite = item.ValueKind is JsonValueKind.Number or JsonValueKind.Null
+                    || item.ToString() is "NaN" or "Infinity" or "-Infinity";
                 throw new RefusedException(
-                    nonFinite ? RefusalCause.NonFinite : RefusalCause.Malformed, $"Item {index + 1} of {Spelling.Quote(key)} is not a finite number.");
+                    nonFinite ? RefusalCause.NonFinite : RefusalCause.Malformed,
+                    $"Item {index + 1} of {Spelling.Quote(key)} is not a finite number.");
             }
 
             index++;

@@ -20,7 +20,9 @@ using static AmbientCare.Contracts.EventTypes;
 
 namespace AmbientCare.Care.Log;
 
-/// <summary>A type of event and the shape of its data. One that starts a state of affairs has the type that <paramref name="EndedBy"/> it.</summary>
+/// <summary>
+/// A type of event and the shape of its data. One that starts a state of affairs has the type that <paramref name="EndedBy"/> it.
+/// </summary>
 public sealed record EventKind(string Type, Type Data, string? EndedBy = null);
 
 /// <summary>Every type of event, so that a rule or a scenario that names something else is a mistake rather than silent.</summary>
@@ -74,7 +76,8 @@ public static class EventCatalog
     /// <summary>The event that ends what this one starts, or that starts anew what this one ends.</summary>
     public static string? EndOf(string type) => ByType[type].EndedBy ?? Kinds.FirstOrDefault(kind => kind.EndedBy == type)?.Type;
 
-    public static IEnumerable<string> DataKeys(string type) => Wire.Options.GetTypeInfo(ByType[type].Data).Properties.Select(property => property.Name);
+    public static IEnumerable<string> DataKeys(string type) =>
+        Wire.Options.GetTypeInfo(ByType[type].Data).Properties.Select(property => property.Name);
 
     /// <summary>Notes a mistake for each key of a <c>data</c> pattern that none of these events has.</summary>
     public static void CheckDataKeys(YamlValue pattern, IReadOnlyList<string> types)
@@ -83,7 +86,8 @@ public static class EventCatalog
             pattern.AsFields([.. types.SelectMany(DataKeys).Distinct()]);
     }
 
-    private static IEnumerable<EventKind> Of<TData>(params IEnumerable<string> types) => types.Select(type => new EventKind(type, typeof(TData)));
+    private static IEnumerable<EventKind> Of<TData>(params IEnumerable<string> types) =>
+        types.Select(type => new EventKind(type, typeof(TData)));
 
     private static EventKind[] Pair<TStart, TEnd>(string start, string end) => [new(start, typeof(TStart), end), new(end, typeof(TEnd))];
 }

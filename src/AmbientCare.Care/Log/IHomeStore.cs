@@ -7,11 +7,15 @@ public interface IHomeStore
 {
     StoredHome Load();
 
-    /// <summary>Stores all of the batch or none of it, and returns only once it would survive a power cut. A batch may be repeated.</summary>
+    /// <summary>
+    /// Stores all of the batch or none of it, and returns only once it would survive a power cut. A batch may be repeated.
+    /// </summary>
     /// <exception cref="IOException">It could not be stored. It is offered again later, with whatever has come since.</exception>
     void Commit(Batch batch);
 
-    /// <summary>Up to <paramref name="limit"/> entries that follow a sequence number, in order; only those of one type if it is given.</summary>
+    /// <summary>
+    /// Up to <paramref name="limit"/> entries that follow a sequence number, in order; only those of one type if it is given.
+    /// </summary>
     IReadOnlyList<LogEntry> Read(long after, int limit, string? type = null);
 }
 

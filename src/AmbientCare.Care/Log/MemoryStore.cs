@@ -33,7 +33,8 @@ public sealed class MemoryStore : IHomeStore
     private void Sweep()
     {
         var finished = Math.Min(marks.Followed, marks.Published);
-        entries.RemoveAll(entry => entry.Sequence <= finished && entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed);
+        entries.RemoveAll(
+            entry => entry.Sequence <= finished && entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed);
         swept = marks.Written;
     }
 }

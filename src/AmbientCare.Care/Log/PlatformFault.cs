@@ -3,7 +3,10 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Log;
 
-/// <summary>The data of <c>platform.fault</c> and <c>platform.recovered</c>. <paramref name="Part"/> is broker, broker-access, store or a decider's key.</summary>
+/// <summary>
+/// The data of <c>platform.fault</c> and <c>platform.recovered</c>. <paramref name="Part"/> is broker, broker-access, store or a decider's
+/// key.
+/// </summary>
 public sealed record PlatformFault(string Part, string Reason)
 {
     public const string Broker = "broker";

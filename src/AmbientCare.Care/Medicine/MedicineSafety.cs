@@ -20,7 +20,9 @@ internal sealed record Dose(string Resident, string Item, DateTimeOffset Time, D
 /// <summary>What the dispatcher needs of an assessment: the signs that score, and when each indication was measured.</summary>
 internal sealed record Illness(IReadOnlyDictionary<Signal, int> Points, IReadOnlyDictionary<string, DateTimeOffset> Indicated)
 {
-    /// <summary>Null for someone who is well. A sign that scored and has since gone stale keeps its points until it is measured again.</summary>
+    /// <summary>
+    /// Null for someone who is well. A sign that scored and has since gone stale keeps its points until it is measured again.
+    /// </summary>
     public static Illness? After(Illness? before, ConditionAssessment assessment)
     {
         var points = assessment.Signs.Select(sign => KeyValuePair.Create(sign.Key, sign.Value.Points))

@@ -61,7 +61,8 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
         {
             case FallFound fall when !State.Falls.Exists(known => (known - fall.Time).Duration() < OneFall):
                 State = State with { Down = true, SettlesAt = null, Falls = [.. State.Falls.TakeLast(FallsRemembered - 1), fall.Time] };
-                notices.Add(new Notice(EventTypes.ResidentFell, fall.Time, new Fall(Math.Round(fall.ImpactG, 1), Math.Round(fall.TiltDegrees), fall.Sensor)));
+                notices.Add(new Notice(EventTypes.ResidentFell, fall.Time,
+                    new Fall(Math.Round(fall.ImpactG, 1), Math.Round(fall.TiltDegrees), fall.Sensor)));
                 break;
             case RisingFound rising:
                 Rise(Wire.NameOf(rising.Cue), rising.Sensor, rising.Time, notices);

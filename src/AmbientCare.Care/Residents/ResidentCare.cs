@@ -155,7 +155,8 @@ internal sealed class ResidentCare : Decider<ResidentState>
                 notices.Add(new Notice(EventTypes.ResidentMoved, location.Time, new FromSensor(sensor)));
                 break;
             case TextReading { Signal: Signal.Consciousness } level:
-                condition.Observe(sensor, new(level.Signal, level.Time, News2.ConsciousnessScale.IndexOf(level.Value[0])), step.Now, notices);
+                condition.Observe(
+                    sensor, new(level.Signal, level.Time, News2.ConsciousnessScale.IndexOf(level.Value[0])), step.Now, notices);
                 break;
             case FlagReading { Signal: Signal.Oxygen } oxygen:
                 condition.Observe(sensor, new(oxygen.Signal, oxygen.Time, oxygen.Value ? 1 : 0), step.Now, notices);
@@ -261,5 +262,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
     }
 
     private void Show(Step step) =>
-        step.Send(new BusMessage(home.Topics.ResidentState(resident.Id), Wire.Encode(ResidentView.Of(State, Room, step.Now))) { Retained = true });
+        step.Send(new BusMessage(home.Topics.ResidentState(resident.Id),
+            Wire.Encode(ResidentView.Of(State, Room, step.Now)))
+        { Retained = true });
 }

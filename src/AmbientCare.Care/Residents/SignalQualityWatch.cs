@@ -8,7 +8,9 @@ namespace AmbientCare.Care.Residents;
 /// <summary>The data of <c>sensor.unusable</c>.</summary>
 internal sealed record Unusable(string Reason);
 
-/// <summary>Notices a sensor that goes on sending while nothing can be made of it: a loose strap, or a detector that keeps failing.</summary>
+/// <summary>
+/// Notices a sensor that goes on sending while nothing can be made of it: a loose strap, or a detector that keeps failing.
+/// </summary>
 internal sealed class SignalQualityWatch(string resident, ImmutableList<string> unusable)
 {
     private const int FailuresThatMatter = 3;
@@ -32,7 +34,8 @@ internal sealed class SignalQualityWatch(string resident, ImmutableList<string> 
             if (finding is HeartWindow window && window.Time - since >= Patience && !step.IsBacklog(window.Time))
                 Report(sensor, window.Reason ?? "no heartbeat can be found", room, step);
         }
-        else if (Unusable.Contains(sensor) && step.Now - failures.GetValueOrDefault(sensor).Last > Patience && finding is HeartWindow or MovementWindow)
+        else if (Unusable.Contains(sensor) && step.Now - failures.GetValueOrDefault(sensor).Last > Patience
+            && finding is HeartWindow or MovementWindow)
         {
             Unusable = Unusable.Remove(sensor);
             step.Emit(EventTypes.SensorUsable, new About(sensor, resident, room), NoData.Value);

@@ -4,7 +4,9 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Residents;
 
-/// <summary>Scores an overtaken backlog on a copy of the watch, so that the past neither starts an episode nor shifts the baseline.</summary>
+/// <summary>
+/// Scores an overtaken backlog on a copy of the watch, so that the past neither starts an episode nor shifts the baseline.
+/// </summary>
 internal sealed class StressHistory(StressSettings settings)
 {
     private static readonly TimeSpan SameBacklog = TimeSpan.FromMinutes(5);

@@ -22,7 +22,6 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 {
     public const string Name = "rooms";
     private const int CommandsRemembered = 6;
-    private static readonly TimeSpan LatestReport = TimeSpan.FromMinutes(5);
 
     public override IEnumerable<Interest> Interests =>
     [
@@ -160,36 +159,20 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
     private void Observe(Device device, JsonElement state, Step step)
     {
         var before = FixtureOf(device);
-        var settings = Setting.Of(device.Kind).Where(setting => state.TryGetProperty(setting.Name, out _)).ToList();
-        var fixture = before with
-        {
-            Online = ValueMatcher.Member(state, "online").ValueKind != JsonValueKind.False,
-            Reported = settings.ToImmutableSortedDictionary(setting => setting.Name, setting => state.GetProperty(setting.Name)),
-        };
-        bool Differs(Setting setting, IReadOnlyDictionary<string, JsonElement> from) =>
-            from.TryGetValue(setting.Name, out var value) && !setting.Same(value, fixture.Reported[setting.Name]);
-
-        bool Shows(IReadOnlyDictionary<string, JsonElement> asked) => settings.TrueForAll(setting =>
-            !Differs(
-                setting, asked.ContainsKey(setting.Name) ? asked : before.Base.ContainsKey(setting.Name) ? before.Base : before.Reported));
-
-        // While a command is under way, or as the device comes back, a change may be nobody's doing.
-        var changed = settings.FindAll(setting => Differs(setting, before.Reported));
-        var isUnwanted = before is { Command: null, Online: true } && changed.Exists(setting => Differs(setting, before.Wanted()));
-        var isOurs = before.Asked.Exists(Shows) && (!before.Base.IsEmpty || step.Now - before.AskedAt < LatestReport);
+        var report = new FixtureReport(before, device.Kind, state, step.Now);
+        var fixture = report.After;
         var overruled = (fixture with { Holds = fixture.Holds.ConvertAll(hold => hold with { Overruled = true }) }).Settled();
 
-        if (before is { Owed: null, Stray: { } stray } && step.Now < stray.Until && isOurs && !Shows(before.Asked[^1]))
-            Send(device, fixture with { Owed = stray.Origin, Base = fixture.IsHeld() ? fixture.Base : before.Asked[^1] }, step);
-        // Back as it was: a person, or an old report. Rules leave it alone, but the undo is still sent, which is right either way.
-        else if (isUnwanted && before.IsHeld() && Shows(before.Base))
+        if (report.ShowsAStrayCommand)
+            Send(device, fixture with { Owed = before.Stray!.Origin, Base = fixture.IsHeld() ? fixture.Base : before.Asked[^1] }, step);
+        else if (report.ShowsHowItWas)
             Put(device, overruled with { Base = before.Base, Stray = null });
-        else if (isUnwanted && !isOurs)
+        else if (report.ShowsAPersonsChange)
             Put(device, overruled with { Asked = [] });
         else if (fixture is { Online: true, Owed: not null } && !before.Online)
             Send(device, fixture, step);
         else
-            Put(device, changed.Count > 0 && !isOurs && before.Base.IsEmpty ? fixture with { Asked = [] } : fixture);
+            Put(device, report.OutdatesWhatWasAsked ? fixture with { Asked = [] } : fixture);
     }
 
     private void Hear(Device device, CommandNews news, Step step)
@@ -197,8 +180,8 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         var fixture = FixtureOf(device);
         if (news.Outcome == CommandOutcome.Cancelled && fixture.Owed is { } newer)
         {
-            Put(device,
-                fixture = fixture with { Stray = new Stray(newer, step.Now + CommandTimes.ToAccept(news.Action) + (LatestReport / 2)) });
+            var until = step.Now + CommandTimes.ToAccept(news.Action) + (FixtureReport.LongestDelay / 2);
+            Put(device, fixture = fixture with { Stray = new Stray(newer, until) });
         }
 
         if (fixture.Command != news.Command)

@@ -48,12 +48,12 @@ internal static class RoomManners
         device.Usual.TryGetValue(setting, out var given) && !(isNight && setting == Setting.Brightness)
             ? given
             : Wire.ToElement(setting switch
-        {
-            Setting.Brightness or "open" => isNight ? 0 : 100,
-            "kelvin" => 3000,
-            "celsius" => 21,
-            "volume" => 30,
-            Setting.Play => Setting.Silence,
-            _ => (object)false,
-        });
+            {
+                Setting.Brightness or "open" => isNight ? 0 : 100,
+                "kelvin" => 3000,
+                "celsius" => 21,
+                "volume" => 30,
+                Setting.Play => Setting.Silence,
+                _ => (object)false,
+            });
 }

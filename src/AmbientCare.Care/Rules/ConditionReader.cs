@@ -59,7 +59,8 @@ internal sealed class ConditionReader(RuleVocabulary vocabulary, IReadOnlyList<s
                 return situation => window.Contains(situation.At, situation.Home.Zone);
             case "room":
                 var rooms = Choices(value, vocabulary.Rooms.Append(OwnRoom), "a room of this home");
-                return situation => situation.Event.Room is { } room && (rooms.Contains(room) || (rooms.Contains(OwnRoom) && room == situation.Resident?.Room));
+                return situation => situation.Event.Room is { } room
+                    && (rooms.Contains(room) || (rooms.Contains(OwnRoom) && room == situation.Resident?.Room));
             case "subject":
                 var subjects = Choices(value, vocabulary.Subjects, "an id in this home");
                 return situation => subjects.Contains(situation.Event.Subject);
@@ -90,9 +91,14 @@ internal sealed class ConditionReader(RuleVocabulary vocabulary, IReadOnlyList<s
                 var paced = trait.Value.AsBoolean();
                 return resident => resident.Pacemaker == paced;
             default:
-                var known = vocabulary.Residents.SelectMany(resident => resident.Attributes.Keys).Union(["id", "room", "needs", "pacemaker"]).ToList();
+                var known = vocabulary.Residents.SelectMany(resident => resident.Attributes.Keys)
+                    .Union(["id", "room", "needs", "pacemaker"]).ToList();
                 if (!known.Contains(trait.Key))
-                    trait.Value.Mistakes.Add(trait.Place, $"no resident has the attribute {Spelling.Quote(trait.Key)}. {Spelling.Suggest(trait.Key, known)}");
+                {
+                    trait.Value.Mistakes.Add(
+                        trait.Place, $"no resident has the attribute {Spelling.Quote(trait.Key)}. {Spelling.Suggest(trait.Key, known)}");
+                }
+
                 var matches = ValueMatcher.Read(trait.Value);
                 return resident => matches(resident.Attributes.GetValueOrDefault(trait.Key, default(JsonElement)));
         }

@@ -6,7 +6,9 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Rules;
 
-/// <summary>An alert's sentence, with <c>{subject}</c>, <c>{resident}</c>, <c>{room}</c>, <c>{type}</c> and <c>{data.KEY}</c> to fill in.</summary>
+/// <summary>
+/// An alert's sentence, with <c>{subject}</c>, <c>{resident}</c>, <c>{room}</c>, <c>{type}</c> and <c>{data.KEY}</c> to fill in.
+/// </summary>
 internal sealed partial record MessageTemplate(string Text)
 {
     private const string DataPrefix = "data.";
@@ -16,7 +18,8 @@ internal sealed partial record MessageTemplate(string Text)
     public static MessageTemplate Read(YamlValue value, IReadOnlyList<string> events)
     {
         var text = value.AsText() ?? "";
-        string[] known = ["subject", "resident", "room", "type", .. events.SelectMany(EventCatalog.DataKeys).Select(key => DataPrefix + key)];
+        string[] known =
+            ["subject", "resident", "room", "type", .. events.SelectMany(EventCatalog.DataKeys).Select(key => DataPrefix + key)];
         foreach (var name in Placeholder().Matches(text).Select(match => match.Groups[1].Value).Except(known))
             value.Wrong($"{Spelling.Quote(name)} is nothing that the message can fill in. {Spelling.Suggest(name, known)}");
         return new MessageTemplate(text);

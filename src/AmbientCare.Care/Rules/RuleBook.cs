@@ -24,13 +24,18 @@ internal static class RuleBook
         {
             if (value.Entries is [{ Key: "without", Value: var names }])
             {
-                var dropped = names.AsList().Select(name => name.AsOneOf(standard.Select(rule => rule.Name), "a standard rule in use")).ToList();
+                var dropped = names.AsList().Select(name => name.AsOneOf(standard.Select(rule => rule.Name), "a standard rule in use"))
+                    .ToList();
                 standard.RemoveAll(rule => dropped.Contains(rule.Name));
             }
             else if (reader.Read(value) is { } rule)
             {
                 if (safety.Concat(own).FirstOrDefault(other => other.Name == rule.Name) is { } taken)
-                    value.Wrong($"there is already a {(taken.IsSafety ? "safety " : "")}rule named '{rule.Name}'. Give this one another name.");
+                {
+                    value.Wrong(
+                        $"there is already a {(taken.IsSafety ? "safety " : "")}rule named '{rule.Name}'. Give this one another name.");
+                }
+
                 own.Add(rule);
             }
         }

@@ -53,7 +53,8 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
     {
         if (value?.AsList() is [])
             value.Wrong($"{value.Name} names no event. Give one, such as {EventTypes.StressHigh}.");
-        return [.. (value?.AsList() ?? []).Select(item => item.AsOneOf(EventCatalog.Types.Except(Plumbing), "an event that rules follow")).OfType<string>()];
+        return [.. (value?.AsList() ?? []).Select(item => item.AsOneOf(EventCatalog.Types.Except(Plumbing), "an event that rules follow"))
+            .OfType<string>()];
     }
 
     private static AlertAction ReadAlert(YamlValue value, IReadOnlyList<string> when)
@@ -63,7 +64,8 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
         if (priority == Priority.High && when.Any(type => type.StartsWith("stress.", StringComparison.Ordinal)))
             fields["alert"]!.Wrong("stress is too soft a signal for a high alert. Use medium or low.");
         return new AlertAction(
-            priority, fields["cause"]?.AsId(), fields["message"] is { } message ? MessageTemplate.Read(message, when) : MessageTemplate.Plain);
+            priority, fields["cause"]?.AsId(),
+            fields["message"] is { } message ? MessageTemplate.Read(message, when) : MessageTemplate.Plain);
     }
 
     private RuleCondition ReadCondition(YamlFields fields, IReadOnlyList<string> when)
@@ -86,12 +88,17 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
         kind = device?.Kind ?? kind;
         // Only the dispatcher may order assistance, since only it knows that the rail is gripped.
         var allowed = kind.Actions().Except([DeviceActions.Assist]).ToList();
-        if (fields.Required("action", allowed[0])?.AsOneOf(allowed, $"something that a rule can ask of a {Wire.NameOf(kind)}") is not { } action)
+        if (fields.Required("action", allowed[0])
+            ?.AsOneOf(allowed, $"something that a rule can ask of a {Wire.NameOf(kind)}") is not { } action)
+        {
             return null;
+        }
+
         if (kind != DeviceKind.Light)
             fields["unless-brighter"]?.Wrong("'unless-brighter' is for lights. Remove it.");
         var usualPriority = kind == DeviceKind.Handrail ? Priority.High : Priority.Medium;
-        return new DeviceAction(kind, action, ReadArgs(fields, kind, action), fields["priority"]?.AsEnum<Priority>("a priority") ?? usualPriority)
+        return new DeviceAction(
+            kind, action, ReadArgs(fields, kind, action), fields["priority"]?.AsEnum<Priority>("a priority") ?? usualPriority)
         {
             Device = device?.Id,
             Room = fields["room"]?.AsOneOf(vocabulary.Rooms, "a room of this home"),
@@ -113,6 +120,8 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
         var known = action switch { DeviceActions.Deliver => "item", DeviceActions.Visit => "say", _ => null };
         if (known is null)
             fields["args"]?.Wrong($"'{action}' takes no 'args'. Remove them.");
-        return known is not null && fields["args"]?.AsFields(known)[known]?.AsText() is { } text ? none.Add(known, Wire.ToElement(text)) : none;
+        return known is not null && fields["args"]?.AsFields(known)[known]?.AsText() is { } text
+            ? none.Add(known, Wire.ToElement(text))
+            : none;
     }
 }

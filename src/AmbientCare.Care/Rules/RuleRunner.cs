@@ -17,7 +17,8 @@ internal sealed record RuleState
 
     public ImmutableSortedDictionary<string, Held> InForce { get; init; } = ImmutableSortedDictionary<string, Held>.Empty;
 
-    public ImmutableSortedDictionary<string, DateTimeOffset> Cooling { get; init; } = ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
+    public ImmutableSortedDictionary<string, DateTimeOffset> Cooling { get; init; } =
+        ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
 
     public ImmutableSortedSet<string> Away { get; init; } = [];
 }
@@ -101,11 +102,13 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     /// <summary>A pressed button means that someone is there, whatever the register says.</summary>
     private bool IsAboutSomeoneAway(CloudEvent happened) =>
-        happened.Resident is { } resident && State.Away.Contains(resident) && happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway);
+        happened.Resident is { } resident && State.Away.Contains(resident)
+            && happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway);
 
     private void Wait(CloudEvent happened, DateTimeOffset due) => State = State with
     {
-        Waiting = State.Waiting.SetItem(happened.Subject, new Held(happened, State.Waiting.GetValueOrDefault(happened.Subject)?.Due ?? due)),
+        Waiting =
+            State.Waiting.SetItem(happened.Subject, new Held(happened, State.Waiting.GetValueOrDefault(happened.Subject)?.Due ?? due)),
     };
 
     private void StopWaiting(string subject) => State = State with { Waiting = State.Waiting.Remove(subject) };
@@ -122,7 +125,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
         var soundsAgain = IsCryForHelp(happened) || happened.Type == EventTypes.ReadingRefused;
         foreach (var alert in rule.Alerts)
         {
-            var need = new AttentionNeeded(alert.Priority, alert.Cause ?? happened.Type, alert.Message.Fill(happened), happened.Id, rule.Name);
+            var need =
+                new AttentionNeeded(alert.Priority, alert.Cause ?? happened.Type, alert.Message.Fill(happened), happened.Id, rule.Name);
             step.Emit(EventTypes.AttentionNeeded, about, need with { SoundsAgain = soundsAgain });
         }
 
@@ -143,7 +147,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
         if (count == MostFiringsPerMinute + 1)
         {
             var message = $"Rule {rule.Name} fired over {MostFiringsPerMinute} times in a minute for {subject}. Give it a cooldown.";
-            var need = new AttentionNeeded(Priority.Technical, AlertCauses.RuleRunaway, message, happened.Id, rule.Name) { Detail = rule.Name };
+            var need =
+                new AttentionNeeded(Priority.Technical, AlertCauses.RuleRunaway, message, happened.Id, rule.Name) { Detail = rule.Name };
             step.Emit(EventTypes.AttentionNeeded, new About(home.Id), need);
         }
 

@@ -48,7 +48,8 @@ public static class ValueMatcher
         .. from comparison in Comparisons
            let bound = bounds[comparison.Key]?.AsNumber(-1e9, 1e9)
            where bound is not null
-           select (Predicate<JsonElement>)(json => json.ValueKind == JsonValueKind.Number && comparison.Value(json.GetDouble(), bound.Value)),
+           select (Predicate<JsonElement>)(json => json.ValueKind == JsonValueKind.Number
+               && comparison.Value(json.GetDouble(), bound.Value)),
     ];
 
     private static Predicate<JsonElement> ReadScalar(YamlValue pattern)

@@ -23,7 +23,8 @@ public static partial class Durations
     /// <summary>The inverse of <see cref="Parse"/>, to the millisecond.</summary>
     public static string Format(TimeSpan span)
     {
-        (long Count, string Unit)[] parts = [((long)span.TotalHours, "h"), (span.Minutes, "m"), (span.Seconds, "s"), (span.Milliseconds, "ms")];
+        (long Count, string Unit)[] parts =
+            [((long)span.TotalHours, "h"), (span.Minutes, "m"), (span.Seconds, "s"), (span.Milliseconds, "ms")];
         var text = string.Concat(parts.Where(part => part.Count != 0).Select(part => $"{part.Count}{part.Unit}"));
         return text.Length > 0 ? text : "0s";
     }

@@ -46,14 +46,16 @@ public sealed class YamlFile
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             // The parser blames whatever came before a tab, however far above.
-            var tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line));
+            var tabbed =
+                Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && !string.IsNullOrWhiteSpace(line));
             if (tabbed >= 0)
                 throw new InvalidDataException($"{new Place(file, tabbed + 1, 1)}: not valid YAML. Indent with spaces, not tabs.");
             if (reader.openBrackets.TryPeek(out var bracket))
                 throw new InvalidDataException($"{bracket}: not valid YAML. What opens here is not closed, or lacks a comma or a quote.");
             var mark = new[] { (error as YamlException)?.Start, reader.parser.Current?.End }.MaxBy(known => known?.Line) ?? Mark.Empty;
             throw new InvalidDataException(
-                $"{reader.PlaceOf(mark)}: not valid YAML: {error.Message.TrimEnd('.')}. Check the indentation, brackets and quotes around here.");
+                $"{reader.PlaceOf(mark)}: not valid YAML: {error.Message.TrimEnd('.')}. "
+                + "Check the indentation, brackets and quotes around here.");
         }
     }
 
@@ -117,7 +119,11 @@ public sealed class YamlFile
     private YamlValue Recall(AnchorAlias alias, Place place, int depth)
     {
         if (!anchors.TryGetValue(alias.Value, out var anchor))
-            throw new InvalidDataException($"{place}: no anchor '&{alias.Value}' stands above this alias. Put text that starts with * in quotes.");
+        {
+            throw new InvalidDataException(
+                $"{place}: no anchor '&{alias.Value}' stands above this alias. Put text that starts with * in quotes.");
+        }
+
         values += anchor.Size;
         return depth + DepthOf(anchor.Value) <= MaxDepth
             ? anchor.Value

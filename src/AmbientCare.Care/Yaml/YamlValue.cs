@@ -40,7 +40,9 @@ public sealed record YamlValue(Place Place, string Name, Mistakes Mistakes)
         Read(text => known.Contains(text) ? text : null, text => $"is not {noun}. {Spelling.Suggest(text, known)}");
 
     public T? AsEnum<T>(string noun) where T : struct, Enum =>
-        AsOneOf(Enum.GetValues<T>().Select(Wire.NameOf), noun) is { } name ? Enum.GetValues<T>().First(value => Wire.NameOf(value) == name) : null;
+        AsOneOf(Enum.GetValues<T>().Select(Wire.NameOf), noun) is { } name
+            ? Enum.GetValues<T>().First(value => Wire.NameOf(value) == name)
+            : null;
 
     public double? AsNumber(double least, double most) => Read(
         text => ParseNumber(text) is { } number && number >= least && number <= most ? number : (double?)null,
@@ -56,7 +58,9 @@ public sealed record YamlValue(Place Place, string Name, Mistakes Mistakes)
 
     public TimeSpan? AsDuration(TimeSpan least = default) => Read(
         text => Durations.Parse(text) is { } span && span >= least ? span : (TimeSpan?)null,
-        text => Durations.Parse(text) is null ? $"is not a duration. {Durations.Hint}" : $"is too short. Use {Durations.Format(least)} or more.");
+        text => Durations.Parse(text) is null
+            ? $"is not a duration. {Durations.Hint}"
+            : $"is too short. Use {Durations.Format(least)} or more.");
 
     /// <summary>A path, relative to the file that names it.</summary>
     public string? AsExistingFile() => Read(
@@ -79,7 +83,9 @@ public sealed record YamlValue(Place Place, string Name, Mistakes Mistakes)
 
     public JsonElement AsJson() => JsonSerializer.SerializeToElement(ToNode(), Wire.Options);
 
-    /// <summary>Reads a scalar in a form of the caller's; <paramref name="complaint"/> finishes a sentence that starts with the text.</summary>
+    /// <summary>
+    /// Reads a scalar in a form of the caller's; <paramref name="complaint"/> finishes a sentence that starts with the text.
+    /// </summary>
     public T? Read<T>(Func<string, T?> parse, Func<string, string> complaint)
     {
         if (AsText() is not { } text)

@@ -17,23 +17,25 @@ internal sealed class Commentary
 
     private readonly Dictionary<string, double?> scoresTold = [];
 
-    public static Remark? On(ScenarioStep step) => step is not ChangeBody change ? null : new("italic", "story", change.Resident, change.State switch
-    {
-        BodyState.Lying => "is lying in bed",
-        BodyState.Rising => "starts to get up, and has weak legs",
-        BodyState.Walking => "walks off",
-        BodyState.Sitting => "sits down",
-        BodyState.Unwell => "is coming down with a fever",
-        BodyState.Stressed => "gets upset",
-        BodyState.Calm => "calms down",
-        BodyState.Calling => "presses the call button",
-        var other => $"is {Wire.NameOf(other)}",
-    });
+    public static Remark? On(ScenarioStep step) =>
+        step is not ChangeBody change ? null : new("italic", "story", change.Resident, change.State switch
+        {
+            BodyState.Lying => "is lying in bed",
+            BodyState.Rising => "starts to get up, and has weak legs",
+            BodyState.Walking => "walks off",
+            BodyState.Sitting => "sits down",
+            BodyState.Unwell => "is coming down with a fever",
+            BodyState.Stressed => "gets upset",
+            BodyState.Calm => "calms down",
+            BodyState.Calling => "presses the call button",
+            var other => $"is {Wire.NameOf(other)}",
+        });
 
     public Remark? On(CloudEvent happened)
     {
         string Field(string key) => ValueMatcher.Member(happened.Data, key).ToString();
-        Remark Noticed(string detail) => new("bold yellow", "noticed", happened.Subject, $"{happened.Type}{(detail == "" ? "" : ": ")}{detail}");
+        Remark Noticed(string detail) =>
+            new("bold yellow", "noticed", happened.Subject, $"{happened.Type}{(detail == "" ? "" : ": ")}{detail}");
 
         return happened.Type switch
         {
@@ -48,7 +50,8 @@ internal sealed class Commentary
             EventTypes.CommandFailed => new("red", "failed", happened.Subject, $"{Field("action")}: {Field("reason")}"),
             EventTypes.AlertRaised or EventTypes.AlertEscalated => OnAlert(happened.DataAs<Alert>()),
             EventTypes.AlertAcknowledged or EventTypes.AlertResolved =>
-                new("grey", "staff", happened.Subject, $"{(Field("outcome") is "" ? Field("status") : Field("outcome"))}: {Field("cause")}"),
+                new("grey", "staff", happened.Subject,
+                    $"{(Field("outcome") is "" ? Field("status") : Field("outcome"))}: {Field("cause")}"),
             _ => null,
         };
     }
@@ -60,13 +63,18 @@ internal sealed class Commentary
     }
 
     private static Remark OnAlert(Alert alert) =>
-        new(alert.Priority == Priority.High ? "bold red" : "magenta", "alert", alert.Subject, $"{Wire.NameOf(alert.Priority)}: {alert.Message}");
+        new(alert.Priority == Priority.High ? "bold red" : "magenta", "alert", alert.Subject,
+            $"{Wire.NameOf(alert.Priority)}: {alert.Message}");
 
     private Remark? OnScore(string resident, JsonElement given, string reason)
     {
         var score = given.ValueKind == JsonValueKind.Number ? given.GetDouble() : (double?)null;
-        if (scoresTold.TryGetValue(resident, out var told) && (score is null || Math.Abs(score.Value - (told ?? -100)) < ScoreChangeWorthTelling))
+        if (scoresTold.TryGetValue(resident, out var told)
+            && (score is null || Math.Abs(score.Value - (told ?? -100)) < ScoreChangeWorthTelling))
+        {
             return null;
+        }
+
         scoresTold[resident] = score;
         return new("grey", "stress", resident, score is null ? reason : $"{score:0} of 100. {reason}");
     }

@@ -41,7 +41,8 @@ internal sealed class Feed : IBusListener
         lock (gate)
         {
             console.WriteLine("\nThat is the story. The home lives on, so you can press a call button yourself:");
-            console.WriteLine($"  mosquitto_pub -h {broker.Host} -p {broker.Port} -t {home.Topics.Reading("ben-button", Signal.Call)} -m true\n");
+            console.WriteLine(
+                $"  mosquitto_pub -h {broker.Host} -p {broker.Port} -t {home.Topics.Reading("ben-button", Signal.Call)} -m true\n");
         }
     }
 
@@ -65,7 +66,8 @@ internal sealed class Feed : IBusListener
             return;
         var elapsed = clock.GetUtcNow() - began;
         var printable = string.Concat(text.Where(letter => !char.IsControl(letter)));
+        var line = Markup.Escape($"{kind,-8} {who,-11} {printable}");
         lock (gate)
-            console.MarkupLine($"[grey]{(int)elapsed.TotalMinutes,3}:{elapsed.Seconds:00}[/]  [{style}]{kind,-8} {Markup.Escape($"{who,-11} {printable}")}[/]");
+            console.MarkupLine($"[grey]{(int)elapsed.TotalMinutes,3}:{elapsed.Seconds:00}[/]  [{style}]{line}[/]");
     }
 }

@@ -8,7 +8,8 @@ internal static class CheckCommand
     public static Command Create()
     {
         var file = new Argument<string>("HOME.yaml");
-        var command = new Command("check", "List every mistake in a home file, or else what each resident is and is not covered for.") { file };
+        var command =
+            new Command("check", "List every mistake in a home file, or else what each resident is and is not covered for.") { file };
         command.SetAction(parsed => Print(HomeFile.Load(parsed.GetValue(file)!)));
         return command;
     }

@@ -10,7 +10,9 @@ using AmbientCare.Web.Webhooks;
 
 namespace AmbientCare.Cli.Running;
 
-/// <summary>The stores, the broker, the actors and the web server of one process. They stop in the reverse of the order they start.</summary>
+/// <summary>
+/// The stores, the broker, the actors and the web server of one process. They stop in the reverse of the order they start.
+/// </summary>
 internal sealed class LivePlatform : IAsyncDisposable
 {
     private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(7);
@@ -26,7 +28,8 @@ internal sealed class LivePlatform : IAsyncDisposable
     private Task AnyHomeStopped => Task.WhenAny(statuses.Select(status => status.Stopped)).Unwrap();
 
     /// <summary>Returns once every home takes readings, however long its broker takes to appear.</summary>
-    public static async Task<LivePlatform> StartAsync(IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
+    public static async Task<LivePlatform> StartAsync(
+        IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
     {
         var platform = new LivePlatform();
         try
@@ -59,15 +62,18 @@ internal sealed class LivePlatform : IAsyncDisposable
 
         var admitting = false;
         statuses.AddRange(homes.Select(_ => new HomeStatus()));
-        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, () => admitting && statuses.TrueForAll(status => status.IsReady))).Address;
+        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, () => admitting && statuses.TrueForAll(status => status.IsReady)))
+            .Address;
 
         var system = PlatformSystem.Create();
         stops.Push(async () => await system.Terminate());
-        var actors = homes.Select((home, i) => system.ActorOf(HomeActor.Props(home, new(bus, stores[i], webhooks, clock), statuses[i]), home.Id)).ToList();
+        var actors = homes.Select((home, i) =>
+            system.ActorOf(HomeActor.Props(home, new(bus, stores[i], webhooks, clock), statuses[i]), home.Id)).ToList();
         stops.Push(async () =>
         {
             actors.ForEach(actor => actor.Tell(HomeActor.Drain.Instance));
-            await Task.WhenAll(statuses.Select(status => status.Stopped)).WaitAsync(LongestDrain).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(statuses.Select(status => status.Stopped)).WaitAsync(LongestDrain)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         });
 
         await Task.WhenAny(Task.WhenAll(statuses.Select(status => status.FirstReady)), AnyHomeStopped).Unwrap().WaitAsync(stop);

@@ -14,7 +14,7 @@ internal static class ReplayCommand
 {
     public static Command Create()
     {
-        var files = new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore, Description = "Recordings, played one straight after another." };
+        var files = new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore, Description = "Recordings, played in turn." };
         var home = new Option<string>("--home")
         {
             Required = true,
@@ -22,7 +22,8 @@ internal static class ReplayCommand
         };
         var sensor = new Option<string>("--sensor") { Required = true, HelpName = "ID", Description = "The sensor to speak as." };
         var command = new Command("replay", "Publish a recording as a sensor would.") { files, home, sensor };
-        var speed = new SpeedFlag(command, usual: 1, "Send it this many times faster, back-dated so that the last sample is sent at its own time.");
+        var speed =
+            new SpeedFlag(command, usual: 1, "Send it this many times faster, back-dated so that the last sample is sent at its own time.");
         var (broker, reading) = (new BrokerFlag(command, required: true), new RecordingFlags(command));
         command.SetAction(async (parsed, stop) =>
         {
@@ -30,8 +31,10 @@ internal static class ReplayCommand
             var (topics, signals) = Resolve(parsed.GetValue(home)!, sensorId);
             var recordings = parsed.GetValue(files)!.Select(path => Recording.Open(path, reading.Read(parsed))).ToList();
             var replay = new Replay(recordings, signals, topics, sensorId);
-            await Console.Error.WriteLineAsync($"Sending {replay.Seconds:0} s of {string.Join(", ", replay.Kinds.Select(SignalNames.Name))} to {address}.");
-            var sent = await replay.RunAsync(new RemoteBroker(address, TimeProvider.System), $"replay-{Guid.NewGuid():N}", TimeProvider.System, times, stop);
+            await Console.Error.WriteLineAsync(
+                $"Sending {replay.Seconds:0} s of {string.Join(", ", replay.Kinds.Select(SignalNames.Name))} to {address}.");
+            var sent = await replay.RunAsync(
+                new RemoteBroker(address, TimeProvider.System), $"replay-{Guid.NewGuid():N}", TimeProvider.System, times, stop);
             Console.WriteLine($"Sent {sent} readings as {sensorId}.");
         });
         return command;
@@ -49,6 +52,7 @@ internal static class ReplayCommand
         var loaded = HomeFile.Load(home);
         return loaded.FindSensor(sensor) is { } found
             ? (loaded.Topics, found.Signals)
-            : throw new InvalidDataException($"{home} has no sensor {Spelling.Quote(sensor)}. {Spelling.Suggest(sensor, loaded.Sensors.Select(one => one.Id))}");
+            : throw new InvalidDataException(
+                $"{home} has no sensor {Spelling.Quote(sensor)}. {Spelling.Suggest(sensor, loaded.Sensors.Select(one => one.Id))}");
     }
 }

@@ -18,7 +18,8 @@ internal static class RunCommand
             var homes = LoadDistinct(parsed.GetValue(files)!);
             await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, stop);
             var watched = string.Join(", ", homes.Select(home => home.Id));
-            await Console.Error.WriteLineAsync($"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {settings.DataFolder}");
+            await Console.Error.WriteLineAsync(
+                $"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {settings.DataFolder}");
             await platform.RunAsync(stop);
         });
         return command;
@@ -28,8 +29,10 @@ internal static class RunCommand
     {
         var homes = paths.Select(HomeFile.Load).ToList();
         // Their stores are files named after them, and some disks ignore case.
-        return homes.Zip(paths).GroupBy(pair => pair.First.Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? throw new InvalidDataException($"{string.Join(" and ", twins.Select(pair => pair.Second))} are both the home '{twins.Key}'. Give each its own id.")
+        return homes.Zip(paths).GroupBy(pair => pair.First.Id, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Count() > 1) is { } twins
+            ? throw new InvalidDataException(
+                $"{string.Join(" and ", twins.Select(pair => pair.Second))} are both the home '{twins.Key}'. Give each its own id.")
             : homes;
     }
 }

@@ -26,7 +26,8 @@ public sealed record IntervalReading(DateTimeOffset Time, double[] Milliseconds)
 /// Samples of one or more channels of equal length. <paramref name="Time"/> is that of the first sample.
 /// <paramref name="Rate"/> is in Hz, and 0 where <see cref="Offsets"/> stands in for it.
 /// </summary>
-public sealed record WaveformReading(Signal Signal, DateTimeOffset Time, double Rate, IReadOnlyList<Channel> Channels) : Reading(Signal, Time)
+public sealed record WaveformReading(Signal Signal, DateTimeOffset Time, double Rate, IReadOnlyList<Channel> Channels)
+    : Reading(Signal, Time)
 {
     /// <summary>Each sample's seconds from <see cref="Reading.Time"/>, for sensors that sample unevenly.</summary>
     public double[]? Offsets { get; init; }

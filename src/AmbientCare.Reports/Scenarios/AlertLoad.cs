@@ -34,12 +34,12 @@ internal static class AlertLoad
         var periodsPerBar = (int)Math.Ceiling((double)periods / MostBars);
         var plot =
             new Plot("Soundings in each ten minutes", chronicle.Scenario.Clock(), new Axis("Soundings", 0, Math.Max(4, counts.Max() + 0.5)))
-        {
-            Wide = true,
-            Height = 220,
-            Caption = "An alert sounds when it is raised, raised again or escalated. The guide is for one person who answers them all."
+            {
+                Wide = true,
+                Height = 220,
+                Caption = "An alert sounds when it is raised, raised again or escalated. The guide is for one person who answers them all."
                 + (periodsPerBar > 1 ? $" Each bar is the mean of {periodsPerBar} periods." : ""),
-        };
+            };
         foreach (var bar in soundings.GroupBy(sounding => PeriodOf(sounding.At) / periodsPerBar))
         {
             var (width, top) = (Period.TotalSeconds * periodsPerBar, 0.0);

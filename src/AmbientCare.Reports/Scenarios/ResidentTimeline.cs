@@ -44,7 +44,8 @@ internal static class ResidentTimeline
         timeline.Marks("Alerts", alerts.OrderBy(alert => alert.Latest.Priority).Select(alert =>
             At(alert.Raised, alert.Ended ?? scenario.Duration, Wording.ToneOf(alert.Latest.Priority),
                 $"{Wire.NameOf(alert.Latest.Priority)}: {alert.Latest.Message}")
-                with { Name = alert.Latest.Cause }));
+                with
+            { Name = alert.Latest.Cause }));
         return timeline;
     }
 

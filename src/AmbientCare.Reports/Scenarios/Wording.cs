@@ -33,7 +33,8 @@ internal static class Wording
             .Select(count => ((Math.Ceiling(sinceMidnight / step) + count) * step) - sinceMidnight)
             .Where(seconds => seconds <= scenario.Duration.TotalSeconds);
         return new Axis("", 0,
-            scenario.Duration.TotalSeconds) { Ticks = [.. ticks.Select(at => (at, scenario.Local(TimeSpan.FromSeconds(at), format)))] };
+            scenario.Duration.TotalSeconds)
+        { Ticks = [.. ticks.Select(at => (at, scenario.Local(TimeSpan.FromSeconds(at), format)))] };
     }
 
     public static Tone ToneOf(Priority priority) =>

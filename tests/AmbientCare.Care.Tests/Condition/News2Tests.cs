@@ -20,7 +20,8 @@ public sealed class News2Tests
     [InlineData(false, "32211000000")]
     [InlineData(true, "32211001123")]
     public void The_second_oxygen_scale_scores_a_high_saturation_only_on_oxygen(bool onOxygen, string points) => Assert.Equal(
-        points, string.Concat(new[] { 83, 84, 85, 86, 87, 88, 92, 93, 94, 96, 97 }.Select(value => News2.Points(Signal.Spo2, value, 2, onOxygen))));
+        points,
+        string.Concat(new[] { 83, 84, 85, 86, 87, 88, 92, 93, 94, 96, 97 }.Select(value => News2.Points(Signal.Spo2, value, 2, onOxygen))));
 
     [Theory]
     [InlineData(0, false, "Routine")]
@@ -29,5 +30,6 @@ public sealed class News2Tests
     [InlineData(5, true, "Urgent")]
     [InlineData(6, false, "Urgent")]
     [InlineData(7, false, "Emergency")]
-    public void The_total_sets_the_urgency(int score, bool red, string urgency) => Assert.Equal(urgency, News2.UrgencyOf(score, red).ToString());
+    public void The_total_sets_the_urgency(int score, bool red, string urgency) =>
+        Assert.Equal(urgency, News2.UrgencyOf(score, red).ToString());
 }

@@ -81,7 +81,8 @@ internal sealed class Bench
     private void Start(byte[]? saved)
     {
         Dictionary<string, SavedState> states = saved is null ? [] : new() { [key] = new SavedState(key, 0, saved) };
-        decider = HomeDeciders.Of(home, new MemoryStore(), new StoredHome(states, default)).Single(plan => plan.Key == key).Restore(states.GetValueOrDefault(key));
+        decider = HomeDeciders.Of(home, new MemoryStore(), new StoredHome(states, default)).Single(plan => plan.Key == key)
+            .Restore(states.GetValueOrDefault(key));
         Run(decider.Start);
         Reconnect();
     }

@@ -15,13 +15,15 @@ public sealed class HomeFileTests
     [InlineData("night: late", "h.yaml:4:8: 'late' is not a part of the day.")]
     [InlineData("format: 2", "h.yaml:4:9: '2' is not a format that this version reads.")]
     [InlineData("home: again", "h.yaml:4:1: 'home' is given twice.")]
-    [InlineData("sensors: [{ id: s, resident: adam, signals: [rr] }]", "h.yaml:4:30: 'adam' is not a resident of this home. Did you mean 'ada'?")]
+    [InlineData("sensors: [{ id: s, resident: adam, signals: [rr] }]",
+        "h.yaml:4:30: 'adam' is not a resident of this home. Did you mean 'ada'?")]
     [InlineData("sensors: [{ id: s, resident: ada, signals: [sp02] }]", "h.yaml:4:45: 'sp02' is not a signal. Did you mean 'spo2'?")]
     [InlineData("sensors: [{ id: a/b, resident: ada, signals: [rr] }]", "h.yaml:4:17: 'a/b' cannot be an id.")]
     [InlineData("sensors: [{ id: s, signals: [rr] }]", "h.yaml:4:11: an item of 'sensors' lacks 'resident'.")]
     [InlineData("sensors: [{ id: s, residnet: ada, signals: [rr] }]", "h.yaml:4:20: unknown key 'residnet'. Did you mean 'resident'?")]
     [InlineData("devices: [{ id: d, kind: lamp, room: room-1 }]", "h.yaml:4:26: 'lamp' is not a kind of device. Use one of: robot,")]
-    [InlineData("devices:\n- { id: d, kind: light, room: room-1 }\n- { id: d, kind: blind, room: room-1 }", "h.yaml:6:3: the id 'd' is already taken on line 5.")]
+    [InlineData("devices:\n- { id: d, kind: light, room: room-1 }\n- { id: d, kind: blind, room: room-1 }",
+        "h.yaml:6:3: the id 'd' is already taken on line 5.")]
     [InlineData("stress: { learning-time: 10 }", "h.yaml:4:26: '10' is not a duration.")]
     [InlineData("stress: { model: gone.json }", "h.yaml:4:18: 'gone.json' is not a file.")]
     [InlineData("alerts: { chain: [] }", "h.yaml:4:18: 'chain' must name each link once")]
@@ -48,18 +50,21 @@ public sealed class HomeFileTests
     [Fact]
     public void Aliases_that_multiply_are_refused_before_they_are_expanded()
     {
-        var levels = Enumerable.Range(1, 12).Select(level => $"k{level}: &k{level} [{string.Join(", ", Enumerable.Repeat($"*k{level - 1}", 9))}]");
+        var levels = Enumerable.Range(1, 12)
+            .Select(level => $"k{level}: &k{level} [{string.Join(", ", Enumerable.Repeat($"*k{level - 1}", 9))}]");
 
         Assert.Contains("limit of 2,000,000 values", MistakesIn($"k0: &k0 x\n{string.Join('\n', levels)}"));
     }
 
     [Fact]
-    public void Deep_nesting_is_refused() => Assert.Contains("limit of 32 levels", MistakesIn(Start + "rules: " + new string('[', 50) + new string(']', 50)));
+    public void Deep_nesting_is_refused() =>
+        Assert.Contains("limit of 32 levels", MistakesIn(Start + "rules: " + new string('[', 50) + new string(']', 50)));
 
     [Fact]
     public void Anchors_and_merge_keys_save_repeating_a_sensor()
     {
-        var home = HomeFile.Parse(Start + "sensors:\n- &strap { id: a, resident: ada, up: -y, signals: [rr] }\n- { <<: *strap, id: b }", "h.yaml");
+        var home =
+            HomeFile.Parse(Start + "sensors:\n- &strap { id: a, resident: ada, up: -y, signals: [rr] }\n- { <<: *strap, id: b }", "h.yaml");
 
         Assert.Equal([("a", Axis.MinusY), ("b", Axis.MinusY)], home.Sensors.Select(sensor => (sensor.Id, sensor.Wearing.Up!.Value)));
     }
@@ -86,7 +91,8 @@ public sealed class HomeFileTests
         using var folder = new ScratchFolder();
         var path = folder.Write("h.yaml", Encoding.Latin1.GetBytes(Start.Replace("id: ada", "id: ada, name: Zoë")));
 
-        Assert.Equal($"{path}:3: not UTF-8 text. Save the file as UTF-8.", Assert.Throws<InvalidDataException>(() => HomeFile.Load(path)).Message);
+        Assert.Equal(
+            $"{path}:3: not UTF-8 text. Save the file as UTF-8.", Assert.Throws<InvalidDataException>(() => HomeFile.Load(path)).Message);
     }
 
     [Fact]

@@ -10,7 +10,8 @@ public sealed class HeartRateMeasurementTests
     [InlineData("1F2C01E80300020003", 300, true, new[] { 500.0, 750 })]
     [InlineData("143C0004", 0, false, new double[0])]
     public void The_flags_say_which_fields_follow(string hex, int rate, bool? contact, double[] intervals) =>
-        Assert.Equivalent(new HeartRateMeasurement(rate, contact, intervals), HeartRateMeasurement.Decode(Convert.FromHexString(hex)), strict: true);
+        Assert.Equivalent(
+            new HeartRateMeasurement(rate, contact, intervals), HeartRateMeasurement.Decode(Convert.FromHexString(hex)), strict: true);
 
     [Theory]
     [InlineData("")]
@@ -22,5 +23,6 @@ public sealed class HeartRateMeasurementTests
 
     [Fact]
     public void What_is_encoded_decodes_to_the_nearest_1024th_of_a_second() =>
-        Assert.Equal([812.5, 790.0390625], HeartRateMeasurement.Decode(new HeartRateMeasurement(75, true, [812.3, 790]).Encode()).IntervalsMs);
+        Assert.Equal(
+            [812.5, 790.0390625], HeartRateMeasurement.Decode(new HeartRateMeasurement(75, true, [812.3, 790]).Encode()).IntervalsMs);
 }

@@ -51,7 +51,8 @@ public sealed class ReadingParserTests
 
     [Fact]
     public void A_payload_over_a_mebibyte_is_refused_unread() =>
-        Assert.Equal(RefusalCause.Oversized, Assert.Throws<RefusedException>(() => Parse(Signal.Ppg, new string('[', (1 << 20) + 1))).Cause);
+        Assert.Equal(
+            RefusalCause.Oversized, Assert.Throws<RefusedException>(() => Parse(Signal.Ppg, new string('[', (1 << 20) + 1))).Cause);
 
     [Fact]
     public void A_waveform_without_a_time_ends_on_arrival() =>
@@ -69,7 +70,10 @@ public sealed class ReadingParserTests
     [Fact]
     public void No_corruption_of_a_payload_does_worse_than_get_it_refused()
     {
-        var clean = """{"id":"\u00e9","time":"2026-03-02T12:00:00+01:00","value":37,"unit":"C","rate":128,"values":[800,1e3],"offsets":[0,1],"channels":{"x":[0,1],"y":[1,0],"z":[0,0]}}"""u8.ToArray();
+        var clean = """
+            {"id":"\u00e9","time":"2026-03-02T12:00:00+01:00","value":37,"unit":"C","rate":128,
+            "values":[800,1e3],"offsets":[0,1],"channels":{"x":[0,1],"y":[1,0],"z":[0,0]}}
+            """u8.ToArray();
         var refusals = 0;
         Gen.Select(Gen.Enum<Signal>(), Gen.Select(Gen.Int[0, clean.Length - 1], Gen.Byte).Array[1, 3]).Sample(
             (signal, edits) =>
@@ -77,7 +81,8 @@ public sealed class ReadingParserTests
                 var payload = clean.ToArray();
                 foreach (var (at, value) in edits)
                     payload[at] = value;
-                var thrown = Record.Exception(() => ReadingParser.Parse(signal, payload, Bench.Noon).Reading is { Start: var start, End: var end } && start <= end);
+                var thrown = Record.Exception(
+                    () => ReadingParser.Parse(signal, payload, Bench.Noon).Reading is { Start: var start, End: var end } && start <= end);
                 refusals += thrown is null ? 0 : 1;
                 return thrown is null or RefusedException;
             },

@@ -17,7 +17,8 @@ public sealed class SensorIntakeTests
     private static string Beat(int second, string more = "") => $$"""{"time": "{{Bench.At(second - 30)}}", "values": [1000]{{more}}}""";
 
     private static int[] SecondsPassedOn(Bench bench, Lane lane = Lane.Current) =>
-        [.. bench.Handed.Cast<SensorReading>().Where(one => one.Lane == lane).Select(one => (int)(one.Reading.End - Bench.Noon).TotalSeconds + 30)];
+        [.. bench.Handed.Cast<SensorReading>().Where(one => one.Lane == lane)
+            .Select(one => (int)(one.Reading.End - Bench.Noon).TotalSeconds + 30)];
 
     [Fact]
     public void Repeated_and_shuffled_readings_come_out_once_each_and_in_order()

@@ -86,7 +86,8 @@ public sealed class RuleGrammarTests
 
         Assert.All(rules, rule => Assert.True(rule.IsSafety));
         Assert.Contains(rules, rule => rule.When.Contains(EventTypes.ResidentCalled));
-        Assert.Contains("already a safety rule", HomeFileTests.MistakesIn(Start + "- { name: answer-a-call, when: door.opened, do: [{ alert: low }] }"));
+        Assert.Contains("already a safety rule",
+            HomeFileTests.MistakesIn(Start + "- { name: answer-a-call, when: door.opened, do: [{ alert: low }] }"));
     }
 
     [Fact]
@@ -95,7 +96,8 @@ public sealed class RuleGrammarTests
         using var folder = new ScratchFolder();
         folder.Write("ours.yaml", "- { name: calm-the-room, when: door.opened, do: [{ alert: low }] }");
 
-        var rules = HomeFile.Load(folder.Write("h.yaml", Start + "- standard\n- without: watch-the-exits\n- ours.yaml")).Rules.ToDictionary(rule => rule.Name);
+        var rules = HomeFile.Load(folder.Write("h.yaml", Start + "- standard\n- without: watch-the-exits\n- ours.yaml"))
+            .Rules.ToDictionary(rule => rule.Name);
 
         Assert.Contains("bring-medicine", rules);
         Assert.DoesNotContain("watch-the-exits", rules);

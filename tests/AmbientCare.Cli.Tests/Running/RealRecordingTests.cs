@@ -28,10 +28,12 @@ public sealed class RealRecordingTests(ITestOutputHelper output) : IAsyncLifetim
     [FactWith(Needs.Mosquitto | Needs.Recordings)]
     public async Task Doing_sums_raises_most_peoples_score_and_the_room_follows_where_it_goes_high()
     {
-        var people = Directory.GetFiles(Checkout.Recording("arithmetic"), "*_rest.edf").Select(path => Path.GetFileName(path)[..3]).Order().ToList();
+        var people = Directory.GetFiles(Checkout.Recording("arithmetic"), "*_rest.edf").Select(path => Path.GetFileName(path)[..3]).Order()
+            .ToList();
         await StartPlatformAsync(people, "ecg");
 
-        await Parallel.ForEachAsync(people, async (person, _) => await ReplayAsync(person, "ecg", "arithmetic", $"{person}_rest.edf", $"{person}_task.edf"));
+        await Parallel.ForEachAsync(
+            people, async (person, _) => await ReplayAsync(person, "ecg", "arithmetic", $"{person}_rest.edf", $"{person}_task.edf"));
         var rose = new List<string>();
         foreach (var person in people)
         {
@@ -85,7 +87,8 @@ public sealed class RealRecordingTests(ITestOutputHelper output) : IAsyncLifetim
             """);
         running.Push(await RunningPlatform.StartAsync(home, folder.PathOf("data"), "--broker", broker.Url));
         string[] topics = ["-t", "ambientcare/h/status", "-t", "ambientcare/h/events/#", "-t", "ambientcare/h/devices/+/commands"];
-        running.Push(subscriber = new RunningProcess(new ProcessStartInfo("mosquitto_sub", ["-h", "127.0.0.1", "-p", $"{broker.Port}", "-v", .. topics])));
+        running.Push(subscriber =
+            new RunningProcess(new ProcessStartInfo("mosquitto_sub", ["-h", "127.0.0.1", "-p", $"{broker.Port}", "-v", .. topics])));
         await subscriber.Lines.WaitForAsync(line => line == "ambientcare/h/status online");
     }
 
@@ -102,10 +105,12 @@ public sealed class RealRecordingTests(ITestOutputHelper output) : IAsyncLifetim
         var seconds = Directory.GetFiles(Checkout.Recording(), $"{person}_*.edf", SearchOption.AllDirectories)
             .Where(path => !path.EndsWith("3back.edf", StringComparison.Ordinal)).Sum(path => Recordings.Recording.Open(path).Seconds);
         var expected = (int)(seconds / 30) - 1;
-        await subscriber.Lines.WaitForAsync(line => line.StartsWith($"ambientcare/h/events/stress.assessed/{person} ", StringComparison.Ordinal), expected);
+        await subscriber.Lines.WaitForAsync(
+            line => line.StartsWith($"ambientcare/h/events/stress.assessed/{person} ", StringComparison.Ordinal), expected);
         return [.. Events.Where(happened => happened.Type == EventTypes.StressAssessed && happened.Subject == person)];
     }
 
     private async Task<DeviceCommand> CommandAsync(string device) => Payload<DeviceCommand>(
-        await subscriber.Lines.WaitForAsync(line => line.StartsWith($"ambientcare/h/devices/{device}/commands ", StringComparison.Ordinal)));
+        await subscriber.Lines.WaitForAsync(
+            line => line.StartsWith($"ambientcare/h/devices/{device}/commands ", StringComparison.Ordinal)));
 }

@@ -36,12 +36,15 @@ public sealed class RunTests : IDisposable
 
         await using var second = await RunningPlatform.StartAsync(HomeFile, Data);
         using var staff = await Probe.ConnectAsync(second.MqttPort);
-        var open = await staff.Messages.WaitForAsync(heard => heard.Topic == "ambientcare/h/alerts" && heard.Text.Contains("resident.called"));
+        var open =
+            await staff.Messages.WaitForAsync(heard => heard.Topic == "ambientcare/h/alerts" && heard.Text.Contains("resident.called"));
         var alert = Assert.Single(open.Json.GetProperty("items").EnumerateArray());
-        await staff.PublishAsync($"ambientcare/h/staff/alerts/{alert.GetProperty("alert")}/resolve", """{"by": "kim", "note": "Wanted water."}""");
+        await staff.PublishAsync(
+            $"ambientcare/h/staff/alerts/{alert.GetProperty("alert")}/resolve", """{"by": "kim", "note": "Wanted water."}""");
 
         var resolved = await staff.Messages.WaitForAsync(heard => heard.IsEvent("alert.resolved"));
-        Assert.Equal(("application/cloudevents+json", "Wanted water."), (resolved.ContentType, resolved.Data.GetProperty("note").GetString()));
+        Assert.Equal(
+            ("application/cloudevents+json", "Wanted water."), (resolved.ContentType, resolved.Data.GetProperty("note").GetString()));
     }
 
     [FactWith(Needs.Mosquitto)]
@@ -95,7 +98,8 @@ public sealed class RunTests : IDisposable
         holder.Start();
         var port = ((IPEndPoint)holder.LocalEndpoint).Port;
 
-        AssertRefused($"{name} port {port} is already in use", await Tool.RunAsync("run", HomeFile, "--data", Data, flag, $"{port}", other));
+        AssertRefused(
+            $"{name} port {port} is already in use", await Tool.RunAsync("run", HomeFile, "--data", Data, flag, $"{port}", other));
     }
 
     [Fact]

@@ -98,7 +98,8 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
 
         store.IsFull = false;
         await acknowledged.Task.WaitAsync(Patience);
-        Assert.Equal(alerts.Select(alert => alert.Id), store.Read(0, 10, EventTypes.AlertRaised).Select(entry => entry.Event.DataAs<Alert>().Id));
+        Assert.Equal(
+            alerts.Select(alert => alert.Id), store.Read(0, 10, EventTypes.AlertRaised).Select(entry => entry.Event.DataAs<Alert>().Id));
     }
 
     [Fact]
@@ -118,14 +119,19 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
     public async Task A_stuck_detector_makes_the_gateway_shed_and_count_readings_but_never_a_call()
     {
         using var stuck = new ManualResetEventSlim();
-        await StartAsync((_, _) => [new DetectorPlan("stuck", () => stuck.Wait(Patience) ? new CountingDetector("", ActorRefs.Nobody, 0) : throw new TimeoutException())]);
+        await StartAsync((_, _) => [new DetectorPlan("stuck",
+            () => stuck.Wait(Patience) ? new CountingDetector("", ActorRefs.Nobody, 0) : throw new TimeoutException())]);
         for (var i = 0; i < 45_000; i++)
             bus.Deliver("ada-strap/rr", """{"values": [800]}""");
         bus.Deliver("ada-strap/call", "true");
 
         var heard = new List<CloudEvent>();
         while (heard.Count < 2)
-            heard.Add(await FishForMessageAsync<CloudEvent>(one => one.Type is EventTypes.AlertRaised or EventTypes.ReadingRefused, Patience));
+        {
+            heard.Add(
+                await FishForMessageAsync<CloudEvent>(one => one.Type is EventTypes.AlertRaised or EventTypes.ReadingRefused, Patience));
+        }
+
         stuck.Set();
 
         Assert.Equal(EventTypes.ResidentCalled, heard.Single(one => one.Type == EventTypes.AlertRaised).DataAs<Alert>().Cause);
@@ -148,7 +154,8 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
     {
         var status = new HomeStatus();
         bus = new TestBus(TestActor);
-        Sys.ActorOf(HomeActor.Props(Home, new HomePorts(bus, store, bus, TimeProvider.System) { Detectors = detectors ?? DetectorPlan.For }, status));
+        Sys.ActorOf(HomeActor.Props(Home, new HomePorts(bus, store, bus, TimeProvider.System) { Detectors = detectors ?? DetectorPlan.For },
+            status));
         await status.FirstReady.WaitAsync(Patience);
     }
 
@@ -162,7 +169,8 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
         private int count;
 
         public void Observe(Reading reading, ICollection<Finding> findings) =>
-            audience.Tell(((IntervalReading)reading).Milliseconds[0] == throwsOn ? throw new ArithmeticException() : new Seen(name, ++count));
+            audience.Tell(
+                ((IntervalReading)reading).Milliseconds[0] == throwsOn ? throw new ArithmeticException() : new Seen(name, ++count));
     }
 
     private sealed class TestBus(IActorRef audience) : IBus, IBusSession, IWebhookSender

@@ -23,7 +23,8 @@ public abstract class BusSuite
     {
         using var probe = await Probe.ConnectAsync(Port, version);
         await probe.PublishAsync("in/old", "kept", retain: true);
-        var (session, listener) = await ConnectAsync(new BusClient("c", ["in/+"]) { Will = new BusMessage("status", "offline"u8.ToArray()) });
+        var (session, listener) =
+            await ConnectAsync(new BusClient("c", ["in/+"]) { Will = new BusMessage("status", "offline"u8.ToArray()) });
 
         Assert.True((await listener.Messages.WaitForAsync(_ => true)).Message.Retained, "What the broker had kept is marked as such.");
 

@@ -31,7 +31,8 @@ public sealed class EmbeddedBrokerTests : BusSuite, IAsyncLifetime
     [Fact]
     public void It_listens_only_where_it_was_told_to() => Assert.Equal(
         [IPAddress.Loopback],
-        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == Port).Select(listener => listener.Address));
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == Port)
+            .Select(listener => listener.Address));
 
     [Theory]
     [InlineData(MqttProtocolVersion.V311)]

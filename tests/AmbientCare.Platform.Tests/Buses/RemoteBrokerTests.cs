@@ -64,6 +64,7 @@ public sealed class BrokerAddressTests
         var address = BrokerAddress.Parse("mqtts://home:p%40ss@broker.example");
 
         Assert.Equal(("home", "p@ss", "mqtts://broker.example:8883"), (address.User, address.Password, $"{address}"));
-        Assert.DoesNotContain("secret", Assert.Throws<InvalidDataException>(() => BrokerAddress.Parse("http://home:secret@broker.example")).Message);
+        Assert.DoesNotContain(
+            "secret", Assert.Throws<InvalidDataException>(() => BrokerAddress.Parse("http://home:secret@broker.example")).Message);
     }
 }

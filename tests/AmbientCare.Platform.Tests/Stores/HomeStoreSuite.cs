@@ -51,7 +51,8 @@ public abstract class HomeStoreSuite
     }
 
     protected static LogEntry Entry(long sequence, string type = EventTypes.ResidentCalled) =>
-        new(sequence, new Step("h", "d", DateTimeOffset.UnixEpoch.AddTicks(7), sequence).Emit(type, new About("ada"), new { Note = " é ", Empty = "" }));
+        new(sequence, new Step("h", "d", DateTimeOffset.UnixEpoch.AddTicks(7), sequence).Emit(type, new About("ada"),
+            new { Note = " é ", Empty = "" }));
 
     protected abstract void Restart();
 }

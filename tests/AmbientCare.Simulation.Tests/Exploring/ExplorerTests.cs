@@ -10,7 +10,8 @@ namespace AmbientCare.Simulation.Tests.Exploring;
 
 public sealed class ExplorerTests
 {
-    private const string Bare = "{ home: bare, rooms: [{ id: room }], residents: [{ id: ada, room: room }], sensors: [{ id: button, resident: ada, signals: [call] }] }";
+    private const string Bare = "{ home: bare, rooms: [{ id: room }], residents: [{ id: ada, room: room }], "
+        + "sensors: [{ id: button, resident: ada, signals: [call] }] }";
 
     [Fact]
     public void A_handful_of_seeds_break_no_invariant()
