@@ -25,7 +25,7 @@ internal sealed class PlatformProcess(IBus bus, IHomeStore store, IWebhookSender
 
     public IBusSession Connect(BusClient client, IBusListener listener)
     {
-        var line = new Line(this, listener, client.Persistent);
+        var line = new Line(this, listener, isMain: client.Will is not null);
         if (!isDead)
             sessions.Add(line.Session = bus.Connect(client, line));
         return line;
@@ -60,7 +60,7 @@ internal sealed class PlatformProcess(IBus bus, IHomeStore store, IWebhookSender
 
     private void Deliver(BusMessage message) => delivered(message);
 
-    private sealed class Line(PlatformProcess process, IBusListener listener, bool persistent) : IBusSession, IBusListener
+    private sealed class Line(PlatformProcess process, IBusListener listener, bool isMain) : IBusSession, IBusListener
     {
         public IBusSession? Session { get; set; }
 
@@ -74,10 +74,10 @@ internal sealed class PlatformProcess(IBus bus, IHomeStore store, IWebhookSender
 
         public void Received(BusMessage message, Action acknowledge)
         {
-            // Both of the platform's sessions hear a spot reading, and only the persistent one takes it.
-            if (persistent || !SignalNames.TryParse(message.LevelFromEnd(1), out var signal) || signal.IsStream())
+            // Both of the platform's sessions hear a spot reading, and only the main one, which has the will, takes it.
+            if (isMain || !SignalNames.TryParse(message.LevelFromEnd(1), out var signal) || signal.IsStream())
                 process.Deliver(message);
-            listener.Received(message, persistent ? Counted(acknowledge) : acknowledge);
+            listener.Received(message, isMain ? Counted(acknowledge) : acknowledge);
         }
 
         private Action Counted(Action acknowledge) => () => process.Write(acknowledge);

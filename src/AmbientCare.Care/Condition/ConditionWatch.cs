@@ -59,7 +59,8 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
         if (Stream(sensor, sign).Add(time, value) is not { } sustained)
             return;
         var last = State.Known.GetValueOrDefault(sign);
-        var unremarkable = time - last?.Time < SteadyReportInterval && Grade(sign, last!.Value) == Grade(sign, sustained);
+        var unremarkable = last is { Sustained: true } && time - last.Time < SteadyReportInterval
+            && Grade(sign, last.Value) == Grade(sign, sustained);
         // What a nurse has just counted, or a better-placed sensor has just seen, is not argued away by a milder figure.
         var outranked = last?.Sensor != sensor && time - last?.Time < SustainedLifetime
             && Grade(sign, last!.Value).CompareTo(Grade(sign, sustained)) > 0;
