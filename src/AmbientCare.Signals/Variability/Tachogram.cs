@@ -44,7 +44,7 @@ internal readonly ref struct Tachogram
     public double[] EvenMilliseconds()
     {
         var even = new double[GridLength];
-        Spline.Resample(Seconds, Milliseconds, SplineEnds.Natural, Seconds[0], 1 / GridHz, even);
+        Resample(Milliseconds, Seconds[0], 1 / GridHz, even);
         TensorPrimitives.Subtract(even, TensorPrimitives.Average<double>(even), even);
         return even;
     }
@@ -61,7 +61,7 @@ internal readonly ref struct Tachogram
         using var perMinute = new Scratch<double>(count);
         TensorPrimitives.Divide(60_000, Milliseconds, perMinute.Span);
         var step = GridLength / GridHz / even.Length;
-        Spline.Resample(Seconds, perMinute.Span, SplineEnds.Natural, Seconds[0] + (step - 1 / GridHz) / 2, step, even);
+        Resample(perMinute.Span, Seconds[0] + (step - 1 / GridHz) / 2, step, even);
         TensorPrimitives.Subtract(even, TensorPrimitives.Average<double>(even), even);
         even.CopyTo(buffer[even.Length..]);
         buffer.Slice(even.Length, even.Length).Reverse();
@@ -72,5 +72,21 @@ internal readonly ref struct Tachogram
     {
         seconds.Dispose();
         milliseconds.Dispose();
+    }
+
+    /// <summary>A spline through the beats, but a straight line over each hole, where a spline swings far out and invents power.</summary>
+    private void Resample(ReadOnlySpan<double> values, double start, double step, Span<double> even)
+    {
+        var times = Seconds;
+        Spline.Resample(times, values, SplineEnds.Natural, start, step, even);
+        for (var i = 1; i < count; i++)
+        {
+            var width = times[i] - times[i - 1];
+            if (width < 1.5 * Milliseconds[i] / 1000)
+                continue;
+            var end = Math.Min(even.Length, (int)Math.Ceiling((times[i] - start) / step));
+            for (var at = Math.Max(0, (int)Math.Ceiling((times[i - 1] - start) / step)); at < end; at++)
+                even[at] = double.Lerp(values[i - 1], values[i], (start + at * step - times[i - 1]) / width);
+        }
     }
 }

@@ -18,6 +18,16 @@ public class HrvMeasuresTests
     }
 
     [Fact]
+    public void Bridging_holes_invents_no_power()
+    {
+        var whole = Series(600, t => 800 + 40 * Sine(0.38, t)).Intervals;
+        var measures = HrvMeasures.Of(new IntervalSeries(
+            [.. whole.Select((interval, i) => i % 13 < 4 ? interval with { Kind = IntervalKind.Ectopic } : interval)]));
+
+        Assert.InRange(measures["totalPowerAr"].Value!.Value, 300, 40 * 40 / 2);
+    }
+
+    [Fact]
     public void The_Lomb_spectrum_keeps_its_powers_when_beats_are_rejected()
     {
         var whole = Series(600, t => 800 + 40 * Sine(0.1, t)).Intervals;
