@@ -20,7 +20,7 @@ internal static class Assessor
 
         var fuzzy = personal?.ApplyTo(model.HrvFuzzy) ?? model.HrvFuzzy;
         var fuzzyScore = fuzzy?.Score(comparison);
-        var rated = personal is null ? 0 : (fuzzyScore - model.HrvFuzzy?.Score(comparison)) ?? 0;
+        var rated = personal is null || fuzzyScore is null ? 0 : personal.Shift(model.HrvFuzzy!, comparison);
         var score = Math.Round(Math.Clamp(general + rated, 0, 100), 1);
         var reasons =
             Explanation.Of(part, fuzzyScore is null ? null : fuzzy, comparison, rated, personalBaseline: model.Population is null);

@@ -24,6 +24,13 @@ public sealed record PersonalRules(LearnerState Learnt, int Ratings, double[] Or
 
     internal FuzzyStress? ApplyTo(FuzzyStress? general) => general is null ? null : general with { Rules = Learnt.Rules };
 
+    /// <summary>Points of score. They are taken before either side is held to 0..100, so a rating tells even at the ends.</summary>
+    internal double Shift(FuzzyStress general, Comparison comparison)
+    {
+        var input = comparison.Changes(general.Inputs);
+        return 100 * (Learnt.Rules.Infer(input) - general.Rules.Infer(input));
+    }
+
     /// <param name="score">What the person scores in that state now, with these rules.</param>
     internal PersonalRules Learn(FuzzyStress general, Comparison comparison, double score, StressRating rating)
     {
