@@ -10,7 +10,7 @@ public sealed class ArchitectureTests
         ["Contracts"] = "",
         ["Signals"] = "MathNet.Numerics System.Numerics.Tensors FftFlat",
         ["Models"] = "MathNet.Numerics",
-        ["Recordings"] = "Contracts Sep",
+        ["Recordings"] = "Contracts",
         ["Care"] = "Contracts Signals Models YamlDotNet",
         ["Analysis"] = "Care Recordings",
         ["Reports"] = "Analysis Simulation",

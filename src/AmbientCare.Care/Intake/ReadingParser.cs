@@ -6,10 +6,8 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Intake;
 
-/// <summary>
-/// A reading as it arrived. Without a time of its own it ends on arrival; <paramref name="Flaw"/> is what a call was forgiven.
-/// </summary>
-internal readonly record struct Arrival(Reading Reading, bool Timed, string? Flaw = null);
+/// <summary>A reading as it arrived. Without a time of its own it ends on arrival.</summary>
+internal readonly record struct Arrival(Reading Reading, bool Timed);
 
 /// <summary>Turns a sensor's payload into a reading, or says exactly why not. Keys that it does not know are ignored.</summary>
 internal static class ReadingParser
@@ -67,6 +65,7 @@ internal static class ReadingParser
         var id = Property(json, "id"u8)?.ToString();
         var flaw = stated is not null && time is null ? "'time' must be RFC 3339 with an offset, such as 2026-03-02T14:00:00Z."
             : id?.Length > MaxIdLength ? $"'id' is longer than {MaxIdLength} characters." : null;
+        // A call is forgiven both.
         if (flaw is not null && signal != Signal.Call)
             throw Malformed(flaw);
 
@@ -76,7 +75,7 @@ internal static class ReadingParser
             _ when signal.IsWaveform() => StreamParser.Waveform(signal, json, time, now),
             _ => Single(signal, ValueOf(json), Property(json, "unit"u8)?.ToString(), time ?? now),
         };
-        return new Arrival(id is null ? reading : reading with { Id = id }, time is not null, flaw);
+        return new Arrival(id is null ? reading : reading with { Id = id }, time is not null);
     }
 
     private static string ValueOf(JsonElement json) => Property(json, "value"u8)?.ToString() ?? throw Malformed("It has no 'value'.");
