@@ -101,7 +101,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         }
         catch (RefusedException refused)
         {
-            refusals.Count(refused.Cause, refused.Message, sensor.Id, Spelling.Quote(name).Trim('\''), step);
+            refusals.Count(refused.Cause, refused.Message, sensor.Id, Spelling.Shorten(name), step);
         }
     }
 

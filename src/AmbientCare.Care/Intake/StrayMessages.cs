@@ -27,7 +27,10 @@ public sealed class StrayMessages(Home home) : Decider(Name)
     public override void Take(IHandover handover, Step step)
     {
         if (handover is ReadingsShed shed)
-            refusals.Count(RefusalCause.Overload, "The platform cannot keep up.", Shortened(shed.Sensor), shed.Signal, step, shed.Count);
+        {
+            var sensor = Spelling.Shorten(shed.Sensor);
+            refusals.Count(RefusalCause.Overload, "The platform cannot keep up.", sensor, shed.Signal, step, shed.Count);
+        }
     }
 
     public override void Receive(BusMessage message, Step step)
@@ -40,14 +43,12 @@ public sealed class StrayMessages(Home home) : Decider(Name)
         else if (levels is [_, _, var sensor, var signal])
         {
             var reason = $"{Spelling.Quote(sensor)} is not a sensor of this home. Add it to the home file.";
-            refusals.Count(RefusalCause.UnknownSensor, reason, Shortened(sensor), Shortened(signal), step);
+            refusals.Count(RefusalCause.UnknownSensor, reason, Spelling.Shorten(sensor), Spelling.Shorten(signal), step);
         }
         else
         {
             var reason = $"A reading's topic is {home.Topics.Reading("SENSOR", "SIGNAL")}.";
-            refusals.Count(RefusalCause.Malformed, reason, Shortened(levels.ElementAtOrDefault(2) ?? ""), "", step);
+            refusals.Count(RefusalCause.Malformed, reason, Spelling.Shorten(levels.ElementAtOrDefault(2) ?? ""), "", step);
         }
     }
-
-    private static string Shortened(string text) => Spelling.Quote(text).Trim('\'');
 }

@@ -261,8 +261,9 @@ internal sealed class ResidentCare : Decider<ResidentState>
         }
     }
 
-    private void Show(Step step) =>
-        step.Send(new BusMessage(home.Topics.ResidentState(resident.Id),
-            Wire.Encode(ResidentView.Of(State, Room, step.Now)))
-        { Retained = true });
+    private void Show(Step step)
+    {
+        var view = Wire.Encode(ResidentView.Of(State, Room, step.Now));
+        step.Send(new BusMessage(home.Topics.ResidentState(resident.Id), view) { Retained = true });
+    }
 }

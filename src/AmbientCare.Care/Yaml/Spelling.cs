@@ -28,9 +28,11 @@ public static class Spelling
     }
 
     /// <summary>Someone else's text, made short and printable for a message.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c))}"
-        + (text.Length > LongestQuote ? "...'" : "'");
+    public static string Shorten(string text) =>
+        string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c))
+        + (text.Length > LongestQuote ? "..." : "");
+
+    public static string Quote(string text) => $"'{Shorten(text)}'";
 
     /// <summary>Edit distance, where swapping two neighbours counts as one slip.</summary>
     private static int Slips(string a, string b)
