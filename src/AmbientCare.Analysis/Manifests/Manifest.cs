@@ -23,7 +23,10 @@ public sealed class Manifest
 
     public IReadOnlyList<ManifestRow> Rows => rows;
 
-    internal string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
+    /// <summary>What a model file calls this set of recordings: the name of its folder.</summary>
+    internal string SetName => System.IO.Path.GetFileName(Folder);
+
+    private string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
 
     /// <exception cref="InvalidDataException">A row or its file cannot be used; the message names the line.</exception>
     public static Manifest Read(string path, RecordingOptions? options = null)
@@ -39,6 +42,33 @@ public sealed class Manifest
         if (manifest.header.Length == 0)
             throw new InvalidDataException($"{path}: no line names the columns 'subject' and 'file'. Start it with {Columns}");
         return manifest.rows.Count > 0 ? manifest : throw new InvalidDataException($"{path}: it has no rows below its header.");
+    }
+
+    /// <summary>Measures every row, several at once, and gives the results in order. A mistake in a file names the row's line.</summary>
+    internal List<T> Measure<T>(Func<ManifestRow, T> measure)
+    {
+        if (rows.All(row => row.IsBaseline))
+            throw new InvalidDataException($"{Path}: every row is a baseline, and those are never scored. Add the rows to score.");
+        try
+        {
+            return [.. rows.AsParallel().AsOrdered().Select(Measured)];
+        }
+        catch (AggregateException problems) when (problems.InnerException is InvalidDataException or IOException)
+        {
+            throw new InvalidDataException(problems.InnerException.Message, problems);
+        }
+
+        T Measured(ManifestRow row)
+        {
+            try
+            {
+                return measure(row);
+            }
+            catch (InvalidDataException problem)
+            {
+                throw Mistake(row.Line, problem.Message);
+            }
+        }
     }
 
     internal InvalidDataException Mistake(int line, string cause) => new($"{Path}, line {line}: {cause}");

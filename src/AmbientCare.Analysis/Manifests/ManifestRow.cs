@@ -8,4 +8,7 @@ namespace AmbientCare.Analysis.Manifests;
 public sealed record ManifestRow(int Line, string Subject, string File, Recording Recording, Excerpt Excerpt, string Label, double? Rating)
 {
     public bool IsBaseline => Label == "baseline";
+
+    /// <summary>How much of the recording it covers.</summary>
+    public double Seconds => Math.Min(Excerpt.ToSeconds, Recording.Seconds) - Excerpt.FromSeconds;
 }

@@ -23,10 +23,7 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
     /// <summary>One for each row that is not a baseline, in order.</summary>
     public static IReadOnlyList<StressCase> AllIn(Manifest manifest)
     {
-        if (manifest.Rows.All(row => row.IsBaseline))
-            throw new InvalidDataException($"{manifest.Path}: every row is a baseline, and those are never scored. Add the rows to score.");
-
-        var measured = MeasureAll(manifest);
+        var measured = manifest.Measure(row => (Row: row, Moments: Measure(row)));
         var baselines = measured.Where(one => one.Row.IsBaseline).GroupBy(one => one.Row.Subject)
             .ToDictionary(person => person.Key, person => Baseline.Of(person.SelectMany(one => one.Moments)));
         return
@@ -54,29 +51,7 @@ public sealed record StressCase(Manifest Manifest, ManifestRow Row, Moment Momen
         return [.. moments, collector.At(end)];
     }
 
-    private static List<(ManifestRow Row, List<Moment> Moments)> MeasureAll(Manifest manifest)
-    {
-        try
-        {
-            return [.. manifest.Rows.AsParallel().AsOrdered().Select(row => (row, Measure(manifest, row)))];
-        }
-        catch (AggregateException problems) when (problems.InnerException is InvalidDataException or IOException)
-        {
-            throw new InvalidDataException(problems.InnerException.Message, problems);
-        }
-    }
-
-    private static List<Moment> Measure(Manifest manifest, ManifestRow row)
-    {
-        if (!row.IsBaseline && Math.Min(row.Excerpt.ToSeconds, row.Recording.Seconds) - row.Excerpt.FromSeconds < ShortestScoredSeconds)
-            return [new(default, Moment.NoSamples()) { Obstacle = $"The row holds under {ShortestScoredSeconds} s of signal." }];
-        try
-        {
-            return Moments(row.Recording, row.Excerpt);
-        }
-        catch (InvalidDataException problem)
-        {
-            throw manifest.Mistake(row.Line, problem.Message);
-        }
-    }
+    private static List<Moment> Measure(ManifestRow row) => !row.IsBaseline && row.Seconds < ShortestScoredSeconds
+        ? [new(default, Moment.NoSamples()) { Obstacle = $"The row holds under {ShortestScoredSeconds} s of signal." }]
+        : Moments(row.Recording, row.Excerpt);
 }

@@ -74,10 +74,11 @@ public sealed record StressEvaluation
     {
         TrainingChecks.Demand(training, cases);
         StressCase[] labelled = [.. cases.Where(one => one.Stressed is not null)];
-        var assessed = labelled.GroupBy(one => one.Person).AsParallel().AsOrdered().SelectMany(person =>
+        var assessed = Folds.ByPerson(cases, one => one.Person).AsParallel().AsOrdered().SelectMany(fold =>
         {
-            var model = training.Fit([.. cases.Where(other => other.Person != person.Key)], [training.Method]);
-            return person.Select(one => (Case: one, Assessment: model.Part(model.Method) is null ? NoModel : one.AssessWith(model)));
+            var model = training.Fit(fold.Training, [training.Method]);
+            return fold.Testing.Where(one => one.Stressed is not null)
+                .Select(one => (Case: one, Assessment: model.Part(model.Method) is null ? NoModel : one.AssessWith(model)));
         }).ToList();
 
         Outcome[] outcomes =

@@ -46,7 +46,7 @@ public sealed record StressTraining(StressMethod Method)
     internal StressModel Fit(IReadOnlyList<StressCase> cases, IEnumerable<StressMethod> methods)
     {
         var own = Usable(Method, cases);
-        string[] sets = [.. own.Select(one => one.Manifest).Distinct().Select(manifest => Path.GetFileName(manifest.Folder))];
+        string[] sets = [.. own.Select(one => one.Manifest).Distinct().Select(manifest => manifest.SetName)];
         var blank = new StressModel(Method, new(sets, own.DistinctBy(one => one.Person).Count(), own.Length))
         {
             Population = Published ? Population([.. cases.Where(one => one.Moment.Obstacle is null)]) : null,

@@ -1,3 +1,4 @@
+using AmbientCare.Care.ModelFiles;
 using AmbientCare.Care.Stress.Baselines;
 using AmbientCare.Care.Stress.Measuring;
 using AmbientCare.Care.Stress.Scoring;
@@ -9,8 +10,10 @@ namespace AmbientCare.Care.Stress;
 /// </summary>
 public sealed record StressModel(StressMethod Method, TrainingSummary TrainedOn)
 {
-    private static readonly Lazy<StressModel> ShippedDefault = new(() => ModelFile.Shipped("stress.json"));
-    private static readonly Lazy<StressModel> ShippedPublished = new(() => ModelFile.Shipped("stress-published.json"));
+    public static readonly ModelFormat<StressModel> Format = new("ambientcare-stress-model", 1, "a stress model", ModelChecks.Fault);
+
+    private static readonly Lazy<StressModel> ShippedDefault = new(() => Format.Shipped("stress.json"));
+    private static readonly Lazy<StressModel> ShippedPublished = new(() => Format.Shipped("stress-published.json"));
 
     public static StressModel Default => ShippedDefault.Value;
 
@@ -27,7 +30,7 @@ public sealed record StressModel(StressMethod Method, TrainingSummary TrainedOn)
     public Boundary? PpgChaos { get; init; }
 
     /// <exception cref="InvalidDataException">The file is missing, or is not a model that this version can use.</exception>
-    public static StressModel Load(string path) => ModelFile.Read(path);
+    public static StressModel Load(string path) => Format.Read(path);
 
     /// <summary>The model in a file, or else a shipped one, scoring by <paramref name="method"/> if one is named.</summary>
     /// <exception cref="InvalidDataException">That model has no such method or form.</exception>
@@ -42,7 +45,7 @@ public sealed record StressModel(StressMethod Method, TrainingSummary TrainedOn)
             : $"{path}: it has no parameters for that method. Leave out --method, or train on recordings that have its signal.");
     }
 
-    public string ToJson() => ModelFile.Write(this);
+    public string ToJson() => Format.Write(this);
 
     public IModelPart? Part(StressMethod method) => method switch
     {

@@ -1,62 +1,48 @@
 using System.CommandLine;
-using AmbientCare.Analysis.Manifests;
-using AmbientCare.Analysis.Stress;
-using AmbientCare.Care.Stress.Scoring;
+using AmbientCare.Care.ModelFiles;
 using AmbientCare.Cli.Analysing;
-using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
 
-/// <summary>What <c>train</c>, <c>evaluate</c> and <c>score</c> share.</summary>
+/// <summary>What <c>train</c>, <c>evaluate</c> and <c>score</c> share: the choice of a family of methods.</summary>
 internal sealed class ModelFlags
 {
     public const string ManifestHelp = "A CSV of subject,file,start,end,label,rating, with times in seconds and files relative to it.";
 
+    private readonly IReadOnlyList<IMethodFamily> families = ModelCommands.Families();
+    private readonly Func<IMethodFamily, IReadOnlyList<Option>> optionsOf;
     private readonly RecordingFlags recording;
+    private readonly Option<string> method;
 
-    private readonly Option<string> method = new("--method")
+    public ModelFlags(Command command, Func<IMethodFamily, IReadOnlyList<Option>> optionsOf)
     {
-        HelpName = "METHOD",
-        Description = "fused (the default), hrv-fuzzy or ppg-chaos.",
-    };
-
-    private readonly Option<bool> published = new("--published")
-    {
-        Description = "Use hrv-fuzzy or ppg-chaos as its paper gives it, without the person's baseline.",
-    };
-
-    public ModelFlags(Command command)
-    {
-        command.Options.Add(method);
-        command.Options.Add(published);
+        this.optionsOf = optionsOf;
+        method = new("--method") { HelpName = "METHOD", Description = $"One of {string.Join(", ", Methods)}. The first is the default." };
+        foreach (var option in families.SelectMany(optionsOf).Prepend(method))
+            command.Options.Add(option);
         recording = new RecordingFlags(command);
     }
 
-    /// <summary>Null if none was named.</summary>
-    public StressMethod? Method(ParseResult parsed)
-    {
-        var methods = Enum.GetValues<StressMethod>().ToDictionary(Wire.NameOf, StringComparer.OrdinalIgnoreCase);
-        return parsed.GetValue(method) switch
-        {
-            null => null,
-            var name when methods.TryGetValue(name, out var known) => known,
-            var name => throw new InvalidDataException($"--method is '{name}', but must be one of {string.Join(", ", methods.Keys)}."),
-        };
-    }
+    private IEnumerable<string> Methods => families.SelectMany(family => family.Methods);
 
-    public bool Published(ParseResult parsed) => parsed.GetValue(published);
-
-    /// <summary>Every manifest is checked before any is measured, so that a mistake in the last is not found late.</summary>
-    public IReadOnlyList<StressCase> Measure(ParseResult parsed, params IEnumerable<string> paths)
+    /// <summary>The family of <c>--method</c>, or else of the model file, or else the default one.</summary>
+    public (IMethodFamily Family, ModelRequest Request) Read(ParseResult parsed, IReadOnlyList<string> manifests, string? modelPath = null)
     {
-        List<StressCase> cases = [];
-        var manifests = paths.Select(path => Manifest.Read(path, recording.Read(parsed))).ToList();
-        foreach (var manifest in manifests.DistinctBy(manifest => Path.GetFullPath(manifest.Path)))
+        var name = parsed.GetValue(method)?.ToLowerInvariant();
+        var family = name is null ? FamilyOf(modelPath) : families.FirstOrDefault(each => each.Methods.Contains(name))
+            ?? throw new InvalidDataException($"--method is '{parsed.GetValue(method)}', but must be one of {string.Join(", ", Methods)}.");
+        foreach (var other in families.Where(other => other != family))
         {
-            Console.Error.WriteLine($"Measuring {manifest.Rows.Count} rows of {manifest.Path}");
-            cases.AddRange(StressCase.AllIn(manifest));
+            if (optionsOf(other).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+                throw new InvalidDataException($"{stray.Name} goes only with --method {string.Join(" or ", other.Methods)}. Leave it out.");
         }
 
-        return cases;
+        return (family, new(parsed, name, manifests, recording.Read(parsed)));
+    }
+
+    private IMethodFamily FamilyOf(string? modelPath)
+    {
+        var format = modelPath is null ? null : ModelFormat.NameIn(modelPath);
+        return families.FirstOrDefault(family => family.Format.Name == format) ?? families[0];
     }
 }

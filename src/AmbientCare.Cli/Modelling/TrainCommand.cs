@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AmbientCare.Cli.Analysing;
-using AmbientCare.Contracts;
 
 namespace AmbientCare.Cli.Modelling;
 
@@ -10,14 +9,15 @@ internal static class TrainCommand
     {
         var manifests = new Argument<string[]>("MANIFEST") { Description = ModelFlags.ManifestHelp, Arity = ArgumentArity.OneOrMore };
         var output = new Option<string>("--out") { HelpName = "FILE", Description = "Where to write the model.", Required = true };
-        var command = new Command("train", "Fit a stress model on rows labelled rest and stress.") { manifests, output };
-        var flags = new TrainingFlags(command);
+        var command = new Command("train", "Fit a model on the labelled rows of manifests.") { manifests, output };
+        var flags = new ModelFlags(command, family => family.FittingOptions);
         command.SetAction(parsed =>
         {
             OutputFile.Check("--out", parsed.GetValue(output), parsed.GetRequiredValue(manifests));
-            var model = flags.Read(parsed).Fit(flags.Model.Measure(parsed, parsed.GetRequiredValue(manifests)));
-            File.WriteAllText(parsed.GetRequiredValue(output), model.ToJson());
-            Console.WriteLine($"Fitted {Wire.NameOf(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people.");
+            var (family, request) = flags.Read(parsed, parsed.GetRequiredValue(manifests));
+            var trained = family.Train(request);
+            File.WriteAllText(parsed.GetRequiredValue(output), trained.ModelJson);
+            Console.WriteLine(trained.Summary);
             return ExitCode.Done;
         });
         return command;
