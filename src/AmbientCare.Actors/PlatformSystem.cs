@@ -8,7 +8,7 @@ namespace AmbientCare.Actors;
 /// <summary>The actor system that homes run in.</summary>
 public static class PlatformSystem
 {
-    /// <summary>The log blocks on the disk, so it has a thread of its own.</summary>
+    /// <summary>A home and its log block on the store, so each has a thread of its own.</summary>
     public const string StoreDispatcher = "ambientcare.store-dispatcher";
 
     /// <summary>Signal work has threads of its own, so that it never starves the timers or a call.</summary>

@@ -18,8 +18,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
     private readonly MqttServerOptions options;
     private readonly MqttServer server;
     private readonly TimeProvider clock;
-    private readonly TopicTree<EmbeddedSession> subscribers = new();
-    private readonly Lock gate = new();
+    private readonly EmbeddedSubscribers subscribers = new();
     private volatile bool storeIsStuck;
 
     private EmbeddedBroker(IPEndPoint endPoint, TimeProvider clock)
@@ -82,13 +81,8 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
 
     public IBusSession Connect(BusClient client, IBusListener listener)
     {
-        var session = new EmbeddedSession(server, client, listener);
-        lock (gate)
-        {
-            foreach (var filter in client.Filters)
-                subscribers.Add(filter, session);
-        }
-
+        var session = new EmbeddedSession(server, client, listener, subscribers);
+        subscribers.Replace(client.Id, session, client.Filters);
         session.Begin();
         return session;
     }
@@ -101,9 +95,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
 
     private async Task InterceptAsync(InterceptingPublishEventArgs publish)
     {
-        List<EmbeddedSession> sessions;
-        lock (gate)
-            sessions = subscribers.Match(publish.ApplicationMessage.Topic);
+        var sessions = subscribers.Match(publish.ApplicationMessage.Topic);
         if (sessions.Count == 0)
             return;
 

@@ -5,7 +5,8 @@ using MQTTnet.Server;
 namespace AmbientCare.Mqtt;
 
 /// <summary>A client of the embedded broker that lives in the same process.</summary>
-internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusListener listener) : IBusSession
+internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusListener listener, EmbeddedSubscribers subscribers)
+    : IBusSession
 {
     private readonly Outgoing outgoing = new();
     private readonly ConcurrentDictionary<TaskCompletionSource<bool>, bool> unacknowledged = [];
@@ -15,6 +16,12 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
     public void Begin() => sending = Task.Run(RunAsync);
 
     public void Publish(BusMessage message, Action<bool>? done = null) => outgoing.Add(message, done);
+
+    public void Subscribe(IReadOnlyList<string> filters)
+    {
+        subscribers.Add(client.Id, filters);
+        _ = DeliverRetainedAsync(filters);
+    }
 
     /// <summary>
     /// True once the listener has acknowledged it. False if a persistent session closed first, so the sender must keep it.
@@ -45,15 +52,19 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
         outcome.TrySetResult(acknowledged);
     }
 
-    private async Task RunAsync()
+    private async Task DeliverRetainedAsync(IReadOnlyList<string> filters)
     {
-        listener.Connected();
         var wanted = new TopicTree<string>();
-        foreach (var filter in client.Filters)
+        foreach (var filter in filters)
             wanted.Add(filter, filter);
         foreach (var kept in (await server.GetRetainedMessagesAsync()).Where(kept => wanted.Match(kept.Topic).Count > 0))
             listener.Received(kept.ToBus(wasKept: true), () => { });
+    }
 
+    private async Task RunAsync()
+    {
+        listener.Connected();
+        await DeliverRetainedAsync(client.Filters);
         await foreach (var (message, done) in outgoing.ReadAllAsync())
         {
             var injecting =

@@ -16,10 +16,20 @@ internal sealed class RemoteSession : IBusSession
 
     private readonly CancellationTokenSource closing = new();
     private readonly Task loop;
+    private volatile BusClient client;
     private volatile RemoteConnection? current;
 
-    public RemoteSession(BrokerAddress address, BusClient client, IBusListener listener, TimeProvider clock) =>
-        loop = Task.Run(() => StayConnectedAsync(address, client, listener, clock, closing.Token));
+    public RemoteSession(BrokerAddress address, BusClient client, IBusListener listener, TimeProvider clock)
+    {
+        this.client = client;
+        loop = Task.Run(() => StayConnectedAsync(address, listener, clock, closing.Token));
+    }
+
+    public void Subscribe(IReadOnlyList<string> filters)
+    {
+        client = client with { Filters = [.. client.Filters, .. filters] };
+        _ = current?.AlsoHearAsync(filters);
+    }
 
     public void Publish(BusMessage message, Action<bool>? done = null)
     {
@@ -35,8 +45,7 @@ internal sealed class RemoteSession : IBusSession
         await loop;
     }
 
-    private async Task StayConnectedAsync(
-        BrokerAddress address, BusClient client, IBusListener listener, TimeProvider clock, CancellationToken closed)
+    private async Task StayConnectedAsync(BrokerAddress address, IBusListener listener, TimeProvider clock, CancellationToken closed)
     {
         var pause = FirstPause;
         string? told = null;

@@ -50,15 +50,21 @@ internal sealed class RemoteConnection : IDisposable
         if (connected.ResultCode != MqttClientConnectResultCode.Success)
             throw new IOException($"the broker refused the connection ({connected.ResultCode})");
         window = connected.ReceiveMaximum is > 0 and < MostInFlight ? connected.ReceiveMaximum.Value : MostInFlight;
-        if (client.Filters.Count == 0)
-            return;
+        if (client.Filters.Count > 0)
+            await SubscribeAsync(client.Filters, either.Token);
+    }
 
-        var subscriptions = new MqttClientSubscribeOptionsBuilder();
-        foreach (var filter in client.Filters)
-            subscriptions.WithTopicFilter(filter, MqttQualityOfServiceLevel.AtLeastOnce);
-        var granted = await mqtt.SubscribeAsync(subscriptions.Build(), either.Token);
-        if (granted.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2) is { } refused)
-            throw new IOException($"the broker refused a subscription to {refused.TopicFilter.Topic} ({refused.ResultCode})");
+    /// <summary>If that fails the connection is given up, since the next one subscribes to everything.</summary>
+    public async Task AlsoHearAsync(IReadOnlyList<string> filters)
+    {
+        try
+        {
+            await SubscribeAsync(filters, CancellationToken.None);
+        }
+        catch (Exception error)
+        {
+            lost.TrySetResult(error.Message);
+        }
     }
 
     /// <summary>Sends until the connection is lost or the session is closed, and says which.</summary>
@@ -87,6 +93,16 @@ internal sealed class RemoteConnection : IDisposable
         {
             // The connection has gone, so the broker will deliver the message again.
         }
+    }
+
+    private async Task SubscribeAsync(IReadOnlyList<string> filters, CancellationToken stop)
+    {
+        var subscriptions = new MqttClientSubscribeOptionsBuilder();
+        foreach (var filter in filters)
+            subscriptions.WithTopicFilter(filter, MqttQualityOfServiceLevel.AtLeastOnce);
+        var granted = await mqtt.SubscribeAsync(subscriptions.Build(), stop);
+        if (granted.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2) is { } refused)
+            throw new IOException($"the broker refused a subscription to {refused.TopicFilter.Topic} ({refused.ResultCode})");
     }
 
     private MqttClientOptions Options(BrokerAddress address)

@@ -69,15 +69,22 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
         if (earlier is not null)
             Unsubscribe(earlier);
         var session = sessions[client.Id] = new Session(client, connection);
+        foreach (var message in client.Persistent ? earlier?.Unacknowledged ?? [] : [])
+            session.Offer(message);
+        Subscribe(session, client.Filters);
+    }
+
+    private void Subscribe(Session session, IReadOnlyList<string> filters)
+    {
         var own = new TopicTree<bool>();
-        foreach (var filter in client.Filters)
+        foreach (var filter in filters)
         {
+            session.Filters.Add(filter);
             subscriptions.Add(filter, session);
             own.Add(filter, true);
         }
 
-        var owed = client.Persistent ? earlier?.Unacknowledged ?? [] : [];
-        foreach (var message in owed.Concat(retained.Values.Where(message => own.Match(message.Topic).Count > 0)))
+        foreach (var message in retained.Values.Where(message => own.Match(message.Topic).Count > 0))
             session.Offer(message);
     }
 
@@ -93,7 +100,7 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
 
     private void Unsubscribe(Session session)
     {
-        foreach (var filter in session.Client.Filters)
+        foreach (var filter in session.Filters)
             subscriptions.Remove(filter, session);
     }
 
@@ -109,7 +116,7 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
 
     private sealed class Session(BusClient client, Connection connection)
     {
-        public BusClient Client => client;
+        public List<string> Filters { get; } = [];
 
         public Connection? Connection { get; set; } = connection;
 
@@ -181,6 +188,13 @@ internal sealed class MemoryBroker(VirtualClock clock, MessageFaults faults)
             }
 
             done?.Invoke(isOpen);
+        }
+
+        public void Subscribe(IReadOnlyList<string> filters)
+        {
+            client = client with { Filters = [.. client.Filters, .. filters] };
+            if (isOpen)
+                broker.Subscribe(broker.sessions[client.Id], filters);
         }
 
         public ValueTask DisposeAsync()

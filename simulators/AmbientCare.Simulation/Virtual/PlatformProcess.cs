@@ -66,6 +66,8 @@ internal sealed class PlatformProcess(IBus bus, IHomeStore store, IWebhookSender
 
         public void Publish(BusMessage message, Action<bool>? done = null) => process.Write(() => Session!.Publish(message, done));
 
+        public void Subscribe(IReadOnlyList<string> filters) => Session?.Subscribe(filters);
+
         public ValueTask DisposeAsync() => Session?.DisposeAsync() ?? ValueTask.CompletedTask;
 
         public void Connected() => listener.Connected();

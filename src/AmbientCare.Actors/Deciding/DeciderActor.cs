@@ -3,14 +3,13 @@ using Akka.Event;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Actors.Intake;
 using AmbientCare.Actors.Log;
-using AmbientCare.Care.Bus;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
 
 namespace AmbientCare.Actors.Deciding;
 
 /// <summary>Carries one decider: gives it each input with the time, sends what it decides to the log, and wakes it when it asks.</summary>
-internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : UntypedActor, IDisposable
+internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat seat) : UntypedActor, IDisposable
 {
     // A deadline that passed while the platform was down may have been met by a message that the broker is about to deliver.
     private static readonly TimeSpan StartGrace = TimeSpan.FromSeconds(2);
@@ -18,6 +17,7 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
     private static readonly TimeSpan PauseBetweenWakes = TimeSpan.FromMilliseconds(10);
 
     private readonly AlarmClock alarm = new(wiring.Ports.Clock, Context.Self, Wake.Instance);
+    private DeciderPlan plan = restored.Plan;
     private Decider decider = restored.Decider;
     private object? stored = restored.WasStored ? restored.Decider.Snapshot : null;
     private long position = restored.Position;
@@ -26,8 +26,8 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
 
     protected HomeWiring Wiring => wiring;
 
-    public static Props Props(HomeWiring wiring, RestoredDecider restored) =>
-        Akka.Actor.Props.Create(() => new DeciderActor(wiring, restored));
+    public static Props Props(HomeWiring wiring, RestoredDecider restored, Seat seat) =>
+        Akka.Actor.Props.Create(() => new DeciderActor(wiring, restored, seat));
 
     public void Dispose() => alarm.Dispose();
 
@@ -44,7 +44,7 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
         var step = NewStep();
         try
         {
-            Decide(message, step);
+            Decide((message as Awaited)?.Input ?? message, step);
         }
         catch (Exception error)
         {
@@ -88,6 +88,18 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
                 noWakeBefore = step.Now + StartGrace;
                 decider.Start(step);
                 break;
+            case Replan replan:
+                var predecessor = decider;
+                decider = (plan = replan.Plan).Restore(SavedState.Of(decider.Key, position, decider.Snapshot));
+                if (predecessor is Departed)
+                    decider.Start(step);
+                else
+                    decider.Succeed(predecessor, step);
+                break;
+            case Leave:
+                decider.Leave(step);
+                decider = new Departed(decider.Key, decider.Snapshot);
+                break;
         }
     }
 
@@ -95,7 +107,7 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
     private Step Recover(Exception error)
     {
         Context.GetLogger().Error(error, "{0} failed, and carries on from its last state.", decider.Key);
-        decider = restored.Plan.Restore(stored is null ? null : SavedState.Of(decider.Key, position, stored));
+        decider = plan.Restore(stored is null ? null : SavedState.Of(decider.Key, position, stored));
         var step = NewStep();
         noWakeBefore = step.Now + PauseAfterFailure;
         decider.Start(step);
@@ -106,9 +118,16 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
     private void Conclude(object message, Step step)
     {
         var snapshot = decider.Snapshot;
+        seat.Show(snapshot, decider.LastHeard);
         var changed = step.Events.Count > 0 || !snapshot.Equals(stored);
         var followed = (message as LogEntry)?.Sequence;
-        var acknowledge = message switch { Inbound inbound => inbound.Acknowledge, Handed handed => handed.Acknowledge, _ => null };
+        var acknowledge = message switch
+        {
+            Inbound inbound => inbound.Acknowledge,
+            Handed handed => handed.Acknowledge,
+            Awaited awaited => awaited.AnswerWith(step.Events),
+            _ => null,
+        };
         // Whoever is last to store something of a message acknowledges it.
         var mine = step.Handovers.Count == 0 ? acknowledge : null;
         if (changed || step.Messages.Count + step.Posts.Count > 0 || followed is not null || mine is not null)
@@ -143,13 +162,17 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored) : Untyp
         public static Connected Instance { get; } = new();
     }
 
+    /// <summary>The home file has changed, and this is how the decider is now made.</summary>
+    public sealed record Replan(DeciderPlan Plan);
+
+    /// <summary>The home file no longer has this decider.</summary>
+    public sealed record Leave
+    {
+        public static Leave Instance { get; } = new();
+    }
+
     private sealed record Wake
     {
         public static Wake Instance { get; } = new();
     }
 }
-
-/// <summary>A message from the broker, to be acknowledged once what comes of it is stored.</summary>
-internal sealed record Inbound(BusMessage Message, Action? Acknowledge);
-
-internal sealed record Handed(IHandover Handover, Action? Acknowledge = null);

@@ -1,8 +1,8 @@
 using Akka.Actor;
+using AmbientCare.Actors.Asking;
 using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Intake;
 using AmbientCare.Actors.Log;
-using AmbientCare.Actors.Residents;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 
@@ -16,12 +16,15 @@ public sealed class HomeActor : ReceiveActor
 {
     private readonly HomeWiring wiring;
     private readonly HomeStatus status;
+    private Home home;
+    private Cast? cast;
     private Gateway? gateway;
     private Exception? failure;
 
     public HomeActor(Home home, HomePorts ports, HomeStatus status)
     {
-        (wiring, this.status) = (new HomeWiring(home, ports), status);
+        (wiring, this.status, this.home) = (new HomeWiring(home, ports), status, home);
+        Receive<HomeVersion>(Reload);
         Receive<Drain>(drain =>
         {
             gateway?.StopTaking();
@@ -31,7 +34,7 @@ public sealed class HomeActor : ReceiveActor
     }
 
     public static Props Props(Home home, HomePorts ports, HomeStatus status) =>
-        Akka.Actor.Props.Create(() => new HomeActor(home, ports, status));
+        Akka.Actor.Props.Create(() => new HomeActor(home, ports, status)).WithDispatcher(PlatformSystem.StoreDispatcher);
 
     protected override void PreStart()
     {
@@ -56,7 +59,7 @@ public sealed class HomeActor : ReceiveActor
 
     /// <summary>
     /// A decider's actor mends itself, and detectors are their resident's to restart. Whatever gets this far is a fault in the
-    /// log itself, so the home stops, and its host starts it afresh from the store.
+    /// log itself, so the home stops, and its keeper starts it afresh from the store.
     /// </summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(error =>
     {
@@ -68,23 +71,34 @@ public sealed class HomeActor : ReceiveActor
     private void Assemble()
     {
         var stored = wiring.Ports.Store.Load();
-        var restored = HomeDeciders.Of(wiring.Home, wiring.Ports.Store, stored)
-            .Select(plan => RestoredDecider.From(plan, stored.States.GetValueOrDefault(plan.Key))).ToList();
-
+        wiring.Progress.Reach(stored.Marks.Written);
+        cast = new Cast(wiring, Context, stored);
+        wiring.Routing = cast.Assemble(home);
         gateway = new Gateway(wiring, status);
         wiring.Log = Context.ActorOf(LogActor.Props(wiring, gateway, stored.Marks), "log");
-        foreach (var one in restored)
-        {
-            var props = one.Plan.Resident is null ? DeciderActor.Props(wiring, one) : ResidentActor.Props(wiring, one);
-            var actor = Context.ActorOf(props, one.Plan.Key);
-            wiring.Add(one.Decider, actor);
-            gateway.Route(one.Decider, actor);
-        }
 
         // Each decider starts, then catches up with the log, and only then hears anything new: the log opens the gateway.
-        foreach (var actor in wiring.Deciders)
+        foreach (var actor in wiring.Routing.Deciders)
             actor.Tell(DeciderActor.Start.Instance);
         wiring.Log.Tell(LogActor.Resume.Instance);
+        status.Running = new RunningHome(wiring);
+    }
+
+    private void Reload(HomeVersion version)
+    {
+        var refusal = version.FileIsRefused ? "the changed file has mistakes, so the old one stays; 'ambientcare check' lists them" : null;
+        try
+        {
+            if (version.Home != home)
+                wiring.Log.Tell(cast!.Reassemble(version.Home));
+            home = version.Home;
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException)
+        {
+            refusal = $"the changed file could not be taken up, so the old one stays: {error.Message}";
+        }
+
+        wiring[PlatformWatch.Name].Tell(new Handed(new PartStatus(PlatformFault.HomeFile, refusal)));
     }
 
     public sealed record Drain

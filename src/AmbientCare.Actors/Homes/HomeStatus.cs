@@ -1,11 +1,14 @@
+using AmbientCare.Actors.Asking;
+
 namespace AmbientCare.Actors.Homes;
 
-/// <summary>How a home is doing, for its host to read from any thread.</summary>
+/// <summary>How one run of a home is doing, for its host to read from any thread.</summary>
 public sealed class HomeStatus
 {
     private readonly TaskCompletionSource firstReady = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool ready;
+    private volatile RunningHome? running;
 
     /// <summary>Readings are being taken.</summary>
     public bool IsReady => ready;
@@ -14,6 +17,13 @@ public sealed class HomeStatus
 
     /// <summary>Ends when the home has stopped, and faults if that was not asked for.</summary>
     public Task Stopped => stopped.Task;
+
+    /// <summary>There from when its deciders have started, with or without a broker, until it stops.</summary>
+    internal RunningHome? Running
+    {
+        get => running;
+        set => running = value;
+    }
 
     internal void SetReady(bool isReady)
     {
@@ -24,7 +34,7 @@ public sealed class HomeStatus
 
     internal void SetStopped(Exception? failure)
     {
-        ready = false;
+        (ready, running) = (false, null);
         _ = failure is null ? stopped.TrySetResult() : stopped.TrySetException(failure);
     }
 }

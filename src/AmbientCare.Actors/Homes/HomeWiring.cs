@@ -1,42 +1,35 @@
+using System.Collections.Concurrent;
 using Akka.Actor;
+using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Intake;
 using AmbientCare.Care.Homes;
-using AmbientCare.Care.Log;
-using AmbientCare.Contracts;
 
 namespace AmbientCare.Actors.Homes;
 
-/// <summary>Who is who in one home. It is filled in before any actor is started, and only read after.</summary>
+/// <summary>Who is who in one run of a home. Any thread may read it.</summary>
 internal sealed class HomeWiring(Home home, HomePorts ports)
 {
-    private readonly Dictionary<string, IActorRef> byKey = [];
-    private readonly List<IActorRef> all = [];
-    private readonly Dictionary<Interest, List<IActorRef>> followers = [];
+    private volatile Routing routing = new(home);
 
-    public Home Home => home;
+    public Home Home => routing.Home;
 
     public HomePorts Ports => ports;
 
     public Pressure Pressure { get; } = new();
 
+    public LogProgress Progress { get; } = new();
+
     public IActorRef Log { get; set; } = ActorRefs.Nobody;
 
-    /// <summary>In the order of the home file, so that a simulation repeats exactly.</summary>
-    public IReadOnlyList<IActorRef> Deciders => all;
+    /// <summary>Every decider of this run, by key. One that leaves the home file keeps its seat, to answer what was on its way.</summary>
+    public ConcurrentDictionary<string, Seat> Seats { get; } = [];
 
-    public IActorRef this[string key] => byKey[key];
-
-    public void Add(Decider decider, IActorRef actor)
+    /// <summary>Replaced whole when the home file is reloaded.</summary>
+    public Routing Routing
     {
-        byKey.Add(decider.Key, actor);
-        all.Add(actor);
-        foreach (var interest in decider.Interests.Distinct())
-            (followers.GetValueOrDefault(interest) ?? (followers[interest] = [])).Add(actor);
+        get => routing;
+        set => routing = value;
     }
 
-    public IEnumerable<IActorRef> FollowersOf(CloudEvent happened)
-    {
-        Interest[] interests = [new(happened.Type), new(happened.Type, happened.Subject), new(happened.Type, Resident: happened.Resident)];
-        return interests.Distinct().SelectMany(interest => followers.GetValueOrDefault(interest) ?? []);
-    }
+    public IActorRef this[string key] => Seats[key].Actor;
 }

@@ -4,7 +4,6 @@ using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Actors.Log;
 using AmbientCare.Care.Bus;
-using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
 using AmbientCare.Contracts.Readings;
 
@@ -18,8 +17,6 @@ namespace AmbientCare.Actors.Intake;
 internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
 {
     private readonly string sensorsPrefix = $"{wiring.Home.Topics.Root}/sensors/";
-    private readonly TopicTree<IActorRef> routes = new();
-    private readonly List<string> foreignFilters = [];
     private readonly ShedTally shed = new(wiring);
     private readonly Lock gate = new();
     private IBusSession? main;
@@ -29,23 +26,13 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
     private int forbidden;
     private volatile bool taking = true;
 
-    public void Route(Decider decider, IActorRef actor)
-    {
-        foreach (var filter in decider.Filters)
-        {
-            routes.Add(filter, actor);
-            if (!filter.StartsWith($"{wiring.Home.Topics.Root}/", StringComparison.Ordinal))
-                foreignFilters.Add(filter);
-        }
-    }
-
     public void Open()
     {
         var (home, topics) = (wiring.Home, wiring.Home.Topics);
         string[] filters =
         [
             .. Enum.GetValues<Signal>().Where(signal => !signal.IsStream()).Select(signal => topics.Reading("+", signal)),
-            topics.Replies("+"), topics.DeviceState("+"), $"{topics.Root}/staff/#", .. foreignFilters.Distinct(),
+            topics.Replies("+"), topics.DeviceState("+"), $"{topics.Root}/staff/#", .. wiring.Routing.ForeignFilters,
         ];
         var client =
             new BusClient($"ambientcare-{home.Id}", filters) { Persistent = true, Will = PlatformWatch.Status(home, online: false) };
@@ -58,6 +45,13 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
             var streamClient = new BusClient($"{client.Id}-streams", [$"{sensorsPrefix}#"]) { Persistent = true };
             streams = wiring.Ports.Bus.Connect(streamClient, new Listener(this, isMain: false));
         }
+    }
+
+    /// <summary>A changed home file may bring equipment with topics of its own.</summary>
+    public void Hear(IReadOnlyList<string> filters)
+    {
+        if (filters.Count > 0)
+            main?.Subscribe(filters);
     }
 
     public void Publish(BusMessage message, Action<bool>? done = null) => main!.Publish(message, done);
@@ -119,9 +113,7 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
 
     private void Deliver(BusMessage message, Action acknowledge, bool isStored)
     {
-        var receivers = routes.Match(message.Topic);
-        if (receivers.Count > 1)
-            receivers.Remove(wiring[StrayMessages.Name]);
+        var receivers = wiring.Routing.HearersOf(message.Topic);
         var waitsForStore = isStored && receivers.Count > 0;
         var share = !waitsForStore ? null : receivers.Count == 1 ? acknowledge : OnceAllHave(receivers.Count, acknowledge);
         wiring.Pressure.Add(receivers.Count * Pressure.Of(message));

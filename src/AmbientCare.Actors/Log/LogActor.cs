@@ -47,6 +47,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<Chore>(_ => Tidy());
         Receive<Confirmed>(confirmed => Publishing(() => publisher.Confirm(confirmed.Ticket, confirmed.Taken, stored.Written)));
         Receive<BrokerChanged>(OnBrokerChanged);
+        Receive<Recast>(OnRecast);
         Receive<PartStatus>(status => Report(status.Part, status.Reason));
         Receive<Resume>(_ =>
         {
@@ -134,6 +135,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         {
             wiring.Ports.Store.Commit(batch);
             (stored, storeIsFailing) = (batch.Marks, false);
+            wiring.Progress.Reach(stored.Written);
             if (wasFailing)
                 Report(PlatformFault.Store, reason: null);
         }
@@ -172,7 +174,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         foreach (var entry in entries.Where(entry => entry.Sequence > passedOn))
         {
             passedOn = entry.Sequence;
-            foreach (var follower in wiring.FollowersOf(entry.Event))
+            foreach (var follower in wiring.Routing.FollowersOf(entry.Event))
             {
                 unanswered[entry.Sequence] = unanswered.GetValueOrDefault(entry.Sequence) + 1;
                 follower.Tell(entry);
@@ -206,7 +208,24 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         }
 
         Publishing(() => publisher.Resume(stored.Written));
-        foreach (var decider in wiring.Deciders)
+        TellConnected();
+    }
+
+    /// <summary>The change is made here, between two entries, so that each decider gets only those that it then follows.</summary>
+    private void OnRecast(Recast recast)
+    {
+        var before = wiring.Routing;
+        foreach (var (actor, cue) in recast.Cues)
+            actor.Tell(cue);
+        wiring.Routing = recast.Routing;
+        gateway.Hear([.. recast.Routing.ForeignFilters.Except(before.ForeignFilters)]);
+        if (brokerIsUp)
+            TellConnected();
+    }
+
+    private void TellConnected()
+    {
+        foreach (var decider in wiring.Routing.Deciders)
             decider.Tell(DeciderActor.Connected.Instance);
     }
 

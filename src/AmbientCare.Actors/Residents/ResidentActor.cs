@@ -9,12 +9,12 @@ using AmbientCare.Contracts.Readings;
 namespace AmbientCare.Actors.Residents;
 
 /// <summary>A resident's decider, with a child for each detector of each stream that their sensors send.</summary>
-internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored) : DeciderActor(wiring, restored)
+internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored, Seat seat) : DeciderActor(wiring, restored, seat)
 {
     private readonly Dictionary<(string Sensor, Signal Signal, Lane Lane), IActorRef[]> detectors = [];
 
-    public static new Props Props(HomeWiring wiring, RestoredDecider restored) =>
-        Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored));
+    public static new Props Props(HomeWiring wiring, RestoredDecider restored, Seat seat) =>
+        Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored, seat));
 
     /// <summary>A detector that throws starts again empty, however often. Its siblings and its resident carry on.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Restart);

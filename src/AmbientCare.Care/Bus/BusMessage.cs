@@ -11,6 +11,9 @@ public sealed record BusMessage(string Topic, byte[] Payload)
 
     public string? ContentType { get; init; }
 
+    /// <summary>The signed-in account that sent it, where the platform itself checked that.</summary>
+    public string? Sender { get; init; }
+
     /// <summary>A level of the topic, counted from its end: 1 is the last.</summary>
     public string LevelFromEnd(int place)
     {

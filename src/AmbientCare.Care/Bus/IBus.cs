@@ -24,6 +24,9 @@ public interface IBusSession : IAsyncDisposable
     /// whether the broker took the message, and the caller sends what it owes on the next <see cref="IBusListener.Connected"/>.
     /// </summary>
     void Publish(BusMessage message, Action<bool>? done = null);
+
+    /// <summary>Hears these filters too, from now on and after every reconnection.</summary>
+    void Subscribe(IReadOnlyList<string> filters);
 }
 
 /// <summary>Called on the bus's own threads, which must not be held up.</summary>

@@ -31,11 +31,22 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
 
     public SensorTroubles Troubles { get; private set; } = troubles;
 
+    public DateTimeOffset? LastHeard { get; private set; }
+
     public DateTimeOffset? Deadline =>
         Troubles.Silent ? null : LongestUnheard() + sensor.SilentAfter + (Troubles.ContactLost ? OffTheSkin : default);
 
     /// <summary>Silence counts from here: the platform could not hear anything while it was down.</summary>
     public void Start(DateTimeOffset now) => (started, heard) = (now, new DateTimeOffset?[duties.Length]);
+
+    /// <summary>A reload of the home file must not put off the notice of a silence that has begun.</summary>
+    public void Succeed(SensorHealth earlier, DateTimeOffset now)
+    {
+        Start(now);
+        LastHeard = earlier.LastHeard;
+        if (earlier.duties.SelectMany(duty => duty).SequenceEqual(duties.SelectMany(duty => duty)))
+            (started, heard, heardOnlyHistory) = (earlier.started, earlier.heard, earlier.heardOnlyHistory);
+    }
 
     public void Hear(Reading reading, About about, Step step)
     {
@@ -45,6 +56,7 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
             return;
         }
 
+        LastHeard = step.Now;
         for (var i = 0; i < duties.Length; i++)
         {
             if (duties[i].Contains(reading.Signal) || reading is FlagReading { Signal: Signal.Contact, Value: false })

@@ -30,9 +30,9 @@ internal sealed class SensorIntake : Decider<SensorState>
     private readonly ZigbeeSensor? zigbee;
     private readonly SensorHealth health;
     private readonly RefusalTally refusals;
-    private readonly RecentReadings recent = new();
-    private readonly SortedList<Signal, DateTimeOffset> latestState = [];
-    private readonly SortedList<Signal, Sequencer> sequencers = [];
+    private RecentReadings recent = new();
+    private SortedList<Signal, DateTimeOffset> latestState = [];
+    private SortedList<Signal, Sequencer> sequencers = [];
     private DateTimeOffset? lastSeenOpen;
 
     public SensorIntake(Home home, Sensor sensor, SensorState? saved)
@@ -66,6 +66,8 @@ internal sealed class SensorIntake : Decider<SensorState>
         }
     }
 
+    public override DateTimeOffset? LastHeard => health.LastHeard;
+
     private string? Room => sensor.Room ?? (home.FindResident(sensor.Resident) is { } wearer ? home.WhereIs(wearer, State.Room) : null);
 
     private About Itself => new(sensor.Id, sensor.Resident, Room);
@@ -73,6 +75,14 @@ internal sealed class SensorIntake : Decider<SensorState>
     public static string KeyOf(string sensor) => $"sensor:{sensor}";
 
     public override void Start(Step step) => health.Start(step.Now);
+
+    public override void Succeed(Decider predecessor, Step step)
+    {
+        var earlier = (SensorIntake)predecessor;
+        health.Succeed(earlier.health, step.Now);
+        if (earlier.sensor.Resident == sensor.Resident)
+            (recent, latestState, sequencers, lastSeenOpen) = (earlier.recent, earlier.latestState, earlier.sequencers, earlier.lastSeenOpen);
+    }
 
     public override void Connected(Step step) => zigbee?.Connected(step.Now);
 

@@ -24,8 +24,19 @@ public abstract class Decider(string key)
     /// <summary>When it next needs <see cref="Wake"/>.</summary>
     public virtual DateTimeOffset? Deadline => null;
 
+    /// <summary>When its sensor last sent something usable in this run. It changes too often to be stored.</summary>
+    public virtual DateTimeOffset? LastHeard => null;
+
     /// <summary>The first step of each run.</summary>
     public virtual void Start(Step step)
+    {
+    }
+
+    /// <summary>Its first step after the home file has changed. It has its predecessor's state, and may take over what is not stored.</summary>
+    public virtual void Succeed(Decider predecessor, Step step) => Start(step);
+
+    /// <summary>Its last step, when the home file no longer has it.</summary>
+    public virtual void Leave(Step step)
     {
     }
 

@@ -28,6 +28,8 @@ public sealed class PlatformWatch(Home home, PlatformState? saved) : Decider<Pla
         Mend(PlatformFault.Access, step);
     }
 
+    public override void Succeed(Decider predecessor, Step step) => brokerLost = ((PlatformWatch)predecessor).brokerLost;
+
     public override void Connected(Step step)
     {
         brokerLost = null;

@@ -45,7 +45,7 @@ internal static class DemoCommand
         await using var household = new SimulatedHome(story, bus, clock);
         household.FollowSteps(feed.Narrate);
         using var ending = clock.CreateTimer(_ => feed.Conclude(platform.Broker), null, story.Duration, Timeout.InfiniteTimeSpan);
-        await await Task.WhenAny(platform.RunAsync(stop), household.Stopped);
+        await household.Stopped.WaitAsync(stop);
     }
 
     /// <summary>An earlier demo in the same folder ran ahead of the real clock, and time must not go back for it.</summary>

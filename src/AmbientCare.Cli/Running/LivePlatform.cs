@@ -1,5 +1,6 @@
 using Akka.Actor;
 using AmbientCare.Actors;
+using AmbientCare.Actors.Asking;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
@@ -18,14 +19,14 @@ internal sealed class LivePlatform : IAsyncDisposable
     private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(7);
 
     private readonly Stack<Func<ValueTask>> stops = [];
-    private readonly List<HomeStatus> statuses = [];
 
     public BrokerAddress Broker { get; private set; } = null!;
 
     public string HttpAddress { get; private set; } = "";
 
-    /// <summary>Ends, with the reason, if a home stops by itself.</summary>
-    private Task AnyHomeStopped => Task.WhenAny(statuses.Select(status => status.Stopped)).Unwrap();
+    public IReadOnlyList<HostedHome> Hosted { get; private set; } = [];
+
+    public IReadOnlyList<IHomeLine> Lines { get; private set; } = [];
 
     /// <summary>Returns once every home takes readings, however long its broker takes to appear.</summary>
     public static async Task<LivePlatform> StartAsync(
@@ -44,13 +45,15 @@ internal sealed class LivePlatform : IAsyncDisposable
         }
     }
 
-    public Task RunAsync(CancellationToken stop) => AnyHomeStopped.WaitAsync(stop);
-
     public async ValueTask DisposeAsync()
     {
         while (stops.TryPop(out var stop))
             await stop();
     }
+
+    private static async ValueTask DrainAsync(IEnumerable<IActorRef> keepers) =>
+        await ((Task)Task.WhenAll(keepers.Select(keeper => keeper.GracefulStop(LongestDrain, HomeActor.Drain.Instance))))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     private async Task BringUpAsync(IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
     {
@@ -60,23 +63,19 @@ internal sealed class LivePlatform : IAsyncDisposable
         Broker = settings.Broker ?? embedded!.Address;
         var bus = (IBus?)embedded ?? new RemoteBroker(Broker, TimeProvider.System);
 
-        var admitting = false;
-        statuses.AddRange(homes.Select(_ => new HomeStatus()));
-        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, () => admitting && statuses.TrueForAll(status => status.IsReady)))
-            .Address;
+        Hosted = [.. homes.Select((home, i) => new HostedHome(home, new HomePorts(bus, stores[i], webhooks, clock)))];
 
         var system = PlatformSystem.Create();
         stops.Push(async () => await system.Terminate());
-        var actors = homes.Select((home, i) =>
-            system.ActorOf(HomeActor.Props(home, new(bus, stores[i], webhooks, clock), statuses[i]), home.Id)).ToList();
-        stops.Push(async () =>
-        {
-            actors.ForEach(actor => actor.Tell(HomeActor.Drain.Instance));
-            await Task.WhenAll(statuses.Select(status => status.Stopped)).WaitAsync(LongestDrain)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        });
+        var keepers = Hosted.Select(hosted => system.ActorOf(HomeKeeper.Props(hosted), hosted.Home.Id)).ToList();
+        stops.Push(() => DrainAsync(keepers));
+        Lines = [.. Hosted.Select((hosted, i) => new KeeperLine(hosted, keepers[i]))];
 
-        await Task.WhenAny(Task.WhenAll(statuses.Select(status => status.FirstReady)), AnyHomeStopped).Unwrap().WaitAsync(stop);
+        var admitting = false;
+        bool IsReady() => admitting && Hosted.All(hosted => hosted.Run?.IsReady == true);
+        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, IsReady)).Address;
+        await foreach (var ready in Task.WhenEach(Hosted.Select(hosted => hosted.FirstReady)).WithCancellation(stop))
+            await ready;
         embedded?.Admit();
         admitting = true;
     }

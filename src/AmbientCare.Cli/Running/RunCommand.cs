@@ -20,7 +20,7 @@ internal static class RunCommand
             var watched = string.Join(", ", homes.Select(home => home.Id));
             await Console.Error.WriteLineAsync(
                 $"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {settings.DataFolder}");
-            await platform.RunAsync(stop);
+            await Task.Delay(Timeout.Infinite, stop);
         });
         return command;
     }

@@ -200,6 +200,8 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
 
         public void Post(WebhookPost post, Action<string?> done) => done(null);
 
+        public void Subscribe(IReadOnlyList<string> filters) => throw new NotSupportedException();
+
         public ValueTask DisposeAsync() => ValueTask.CompletedTask;
     }
 

@@ -40,6 +40,8 @@ internal sealed record Sabotage
             done?.Invoke(true);
         }
 
+        public void Subscribe(IReadOnlyList<string> filters) => real.Subscribe(filters);
+
         public ValueTask DisposeAsync() => real.DisposeAsync();
     }
 

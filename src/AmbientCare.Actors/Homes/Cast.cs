@@ -1,0 +1,63 @@
+using Akka.Actor;
+using AmbientCare.Actors.Deciding;
+using AmbientCare.Actors.Residents;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+
+namespace AmbientCare.Actors.Homes;
+
+/// <summary>Gives each decider of a home file an actor: at the start, and again whenever the file changes.</summary>
+internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome stored)
+{
+    /// <summary>The stored states that no decider of this run has taken up. A later file may want them.</summary>
+    private readonly Dictionary<string, SavedState> dormant = new(stored.States);
+
+    private HashSet<string> onStage = [];
+
+    public Routing Assemble(Home home)
+    {
+        var routing = new Routing(home);
+        var plans = HomeDeciders.Of(home, wiring.Ports.Store, stored);
+        foreach (var restored in plans.Select(plan => RestoredDecider.From(plan, dormant.GetValueOrDefault(plan.Key))).ToList())
+            routing.Add(restored.Decider, Seat(restored));
+        onStage = [.. plans.Select(plan => plan.Key)];
+        stored = stored with { States = dormant };
+        return routing;
+    }
+
+    /// <summary>Those who stay keep their actors, and so their mailboxes and detectors. Nobody is told anything until all is built.</summary>
+    public Recast Reassemble(Home home)
+    {
+        var states = new Dictionary<string, SavedState>(dormant);
+        foreach (var (key, seat) in wiring.Seats)
+            states[key] = SavedState.Of(key, 0, seat.Snapshot);
+        var marks = stored.Marks with { Followed = wiring.Progress.Written };
+        var plans = HomeDeciders.Of(home, wiring.Ports.Store, new StoredHome(states, marks));
+        var rebuilt = plans.Select(plan => RestoredDecider.From(plan, states.GetValueOrDefault(plan.Key))).ToList();
+
+        var (routing, cues) = (new Routing(home), new List<(IActorRef, object)>());
+        foreach (var restored in rebuilt)
+        {
+            var actor = wiring.Seats.TryGetValue(restored.Plan.Key, out var seat) ? seat.Actor : Seat(restored);
+            cues.Add((actor, seat is null ? DeciderActor.Start.Instance : new DeciderActor.Replan(restored.Plan)));
+            routing.Add(restored.Decider, actor);
+        }
+
+        var before = onStage;
+        onStage = [.. plans.Select(plan => plan.Key)];
+        cues.AddRange(before.Except(onStage).Order().Select(key => (wiring[key], (object)DeciderActor.Leave.Instance)));
+        return new Recast(routing, cues);
+    }
+
+    private IActorRef Seat(RestoredDecider restored)
+    {
+        var (key, seat) = (restored.Plan.Key, new Seat(restored.Decider.Snapshot));
+        var props = restored.Plan.Resident is null ? DeciderActor.Props(wiring, restored, seat) : ResidentActor.Props(wiring, restored, seat);
+        dormant.Remove(key);
+        wiring.Seats[key] = seat;
+        return seat.Actor = context.ActorOf(props, key);
+    }
+}
+
+/// <summary>A changed home file: what each decider is to be told, and the routing that holds once they have been.</summary>
+internal sealed record Recast(Routing Routing, IReadOnlyList<(IActorRef Actor, object Cue)> Cues);
