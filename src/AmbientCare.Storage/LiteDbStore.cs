@@ -1,26 +1,23 @@
 using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
+using AmbientCare.Storage.Lite;
 using LiteDB;
 
 namespace AmbientCare.Storage;
 
-/// <summary>
-/// One home's log and state in <c>{home}.db</c>. Calls are taken one at a time, reads included, because LiteDB breaks when a reader
-/// runs beside a writer.
-/// </summary>
+/// <summary>One home's log and state in <c>{home}.db</c>. A lock on <c>{home}.lock</c> is its fence: there is never a second holder.</summary>
 public sealed class LiteDbStore : IHomeStore, IDisposable
 {
-    /// <summary>Covers the collections and the JSON of every event and state in them.</summary>
-    internal const int Format = 1;
+    private const int RowsPerTurn = 64;
 
-    private readonly Lock gate = new();
+    private readonly Turns turns = new();
     private readonly string path;
     private readonly FileStream claim;
-    private LiteDbFiles? files;
+    private HomeTables? tables;
 
     private LiteDbStore(string path, FileStream claim) => (this.path, this.claim) = (path, claim);
 
-    internal int LogSyncs => files?.Log.Syncs ?? 0;
+    internal int LogSyncs => tables?.LogSyncs ?? 0;
 
     /// <exception cref="IOException">Another process has it, or it cannot be read.</exception>
     /// <exception cref="InvalidDataException">It was written by a newer version.</exception>
@@ -29,7 +26,7 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         var store = new LiteDbStore(Path.Combine(folder, $"{home}.db"), Claim(folder, home));
         try
         {
-            store.Use(store.Prepare);
+            store.Use(open => open.Marks);
             return store;
         }
         catch
@@ -39,56 +36,32 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         }
     }
 
-    public StoredHome Load() => Use(database =>
-    {
-        var states = database.GetCollection("states").FindAll()
-            .Select(state => new SavedState(state["_id"].AsString, state["position"].AsInt64, state["json"].AsBinary))
-            .ToDictionary(state => state.Key);
-        var marks = database.GetCollection("marks").FindById(1) is { } stored
-            ? new LogMarks(stored["written"].AsInt64, stored["followed"].AsInt64, stored["published"].AsInt64)
-            : default;
-        return new StoredHome(states, marks);
-    });
+    public StoredHome Load() => Use(open => new StoredHome(open.States().ToDictionary(state => state.Key), open.Marks));
 
-    public void Commit(Batch batch) => Use(database =>
+    public void Commit(Batch batch) => turns.Urgently(() => Guarded(open =>
     {
-        var (written, followed, published) = batch.Marks;
-        database.BeginTrans();
-        database.GetCollection("log").Upsert(batch.Entries.Select(entry => new BsonDocument
-        {
-            ["_id"] = entry.Sequence,
-            ["kind"] = KindKey(entry.Event.Type, entry.Sequence),
-            ["ticks"] = entry.Event.Time.UtcTicks,
-            ["json"] = Wire.Encode(entry.Event),
-        }));
-        database.GetCollection("states").Upsert(
-            batch.States.Select(state => new BsonDocument { ["_id"] = state.Key, ["position"] = state.Position, ["json"] = state.Json }));
-        database.GetCollection("marks")
-            .Upsert(new BsonDocument { ["_id"] = 1, ["written"] = written, ["followed"] = followed, ["published"] = published });
-        return database.Commit();
-    });
+        open.Commit(batch);
+        return true;
+    }));
 
-    public IReadOnlyList<LogEntry> Read(long after, int limit, string? type = null) => Use(database =>
+    public void Verify()
     {
-        var log = database.GetCollection("log").Query();
-        var found = type is null
-            ? log.Where("_id > @0", after).OrderBy("_id")
-            : log.Where("kind BETWEEN @0 AND @1", KindKey(type, after + 1), KindKey(type, long.MaxValue)).OrderBy("kind");
-        return found.Limit(limit).ToList()
-            .ConvertAll(entry => new LogEntry(entry["_id"].AsInt64, Wire.Decode<CloudEvent>(entry["json"].AsBinary)));
-    });
-
-    public void Dispose()
-    {
-        lock (gate)
-        {
-            CloseQuietly();
-            claim.Dispose();
-        }
     }
 
-    /// <summary>One index serves for both the type and the order.</summary>
-    private static string KindKey(string type, long sequence) => $"{type} {sequence:D19}";
+    public IReadOnlyList<LogEntry> Read(LogQuery query)
+    {
+        // What is committed while the shelves are being read is left out, or one shelf could run ahead of another.
+        var written = Use(open => open.Marks.Written);
+        var shelves = Shelf.For(query).Select(shelf => Read(shelf, query, written));
+        return [.. InOrder.Merge(shelves, entry => query.NewestFirst ? -entry.Sequence : entry.Sequence).Take(query.Limit)];
+    }
+
+    public void Dispose() => turns.Urgently(() =>
+    {
+        CloseQuietly();
+        claim.Dispose();
+        return true;
+    });
 
     /// <summary>Held for as long as the store is, also while the database is closed after a failure.</summary>
     private static FileStream Claim(string folder, string home)
@@ -110,35 +83,36 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         }
     }
 
-    private bool Prepare(LiteDatabase database)
+    private IEnumerable<LogEntry> Read(Shelf shelf, LogQuery query, long written)
     {
-        if (database.UserVersion > Format)
+        var (first, last) = (Math.Clamp(query.After, 0, written) + 1, Math.Clamp(query.Before ?? long.MaxValue, 1, written + 1) - 1);
+        if (query.Since is { } since)
+            first = Math.Max(first, Use(open => open[shelf.Class].FirstSince(since, written)));
+        while (first <= last)
         {
-            throw new InvalidDataException(
-                $"{path} has format {database.UserVersion}, and this version reads up to {Format}. Use a newer AmbientCare.");
+            var rows = Use(open => open[shelf.Class].Read(shelf, first, last, query.NewestFirst, RowsPerTurn));
+            foreach (var entry in rows.Select(row => new LogEntry(row.Sequence, Wire.Decode<CloudEvent>(row.Json))).Where(query.Admits))
+                yield return entry;
+            if (rows.Count < RowsPerTurn)
+                break;
+            (first, last) = query.NewestFirst ? (first, rows[^1].Sequence - 1) : (rows[^1].Sequence + 1, last);
         }
-
-        database.UserVersion = Format;
-        database.GetCollection("states").EnsureIndex("_id");
-        database.GetCollection("marks").EnsureIndex("_id");
-        return database.GetCollection("log").EnsureIndex("kind");
     }
 
+    private T Use<T>(Func<HomeTables, T> work) => turns.Patiently(() => Guarded(work));
+
     /// <summary>After any failure the engine is not to be trusted, so the next call opens it again from what is on the disk.</summary>
-    private T Use<T>(Func<LiteDatabase, T> work)
+    private T Guarded<T>(Func<HomeTables, T> work)
     {
-        lock (gate)
+        ObjectDisposedException.ThrowIf(!claim.CanRead, this);
+        try
         {
-            ObjectDisposedException.ThrowIf(!claim.CanRead, this);
-            try
-            {
-                return work((files ??= new LiteDbFiles(path)).Database);
-            }
-            catch (Exception error) when (error is not InvalidDataException)
-            {
-                CloseQuietly();
-                throw new IOException($"{path}: {error.Message}", error);
-            }
+            return work(tables ??= new HomeTables(path));
+        }
+        catch (Exception error) when (error is not InvalidDataException)
+        {
+            CloseQuietly();
+            throw new IOException($"{path}: {error.Message}", error);
         }
     }
 
@@ -146,13 +120,13 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
     {
         try
         {
-            files?.Dispose();
+            tables?.Dispose();
         }
         catch (Exception error) when (error is IOException or LiteException)
         {
             // Closing only tidies the write-ahead log into the data file; what was committed is in one or the other.
         }
 
-        files = null;
+        tables = null;
     }
 }

@@ -13,7 +13,7 @@ public abstract class HomeStoreSuite
     {
         Assert.Equal(default, Store.Load().Marks);
         Assert.Empty(Store.Load().States);
-        Assert.Empty(Store.Read(0, 10));
+        Assert.Empty(Store.Read(new()));
     }
 
     [Fact]
@@ -25,7 +25,7 @@ public abstract class HomeStoreSuite
 
         Assert.Equal(batch.Marks, Store.Load().Marks);
         Assert.Equivalent(batch.States, Store.Load().States.Values, strict: true);
-        Assert.Equal(batch.Entries.Select(entry => Wire.Encode(entry)), Store.Read(0, 10).Select(entry => Wire.Encode(entry)));
+        Assert.Equal(batch.Entries.Select(entry => Wire.Encode(entry)), Store.Read(new()).Select(entry => Wire.Encode(entry)));
     }
 
     [Fact]
@@ -34,20 +34,55 @@ public abstract class HomeStoreSuite
         Store.Commit(new Batch([Entry(1)], [new("a", 0, [1])], new LogMarks(1, 0, 0)));
         Store.Commit(new Batch([Entry(1), Entry(2)], [new("a", 1, [2])], new LogMarks(2, 0, 0)));
 
-        Assert.Equal([1, 2], Store.Read(0, 10).Select(entry => entry.Sequence));
+        Assert.Equal([1, 2], Store.Read(new()).Select(entry => entry.Sequence));
         Assert.Equal([2], Store.Load().States["a"].Json);
     }
 
     [Fact]
-    public void The_log_is_read_in_order_in_pages_and_by_type()
+    public void A_removed_state_is_gone_unless_the_same_batch_stores_it()
     {
-        var entries = Enumerable.Range(1, 2500).Select(i => Entry(i, i % 2 == 0 ? "sensor.back" : "sensor.back-soon")).ToList();
-        Store.Commit(new Batch(entries, [], new LogMarks(2500, 0, 0)));
+        Store.Commit(new Batch([], [new("a", 0, [1]), new("b", 0, [1]), new("c", 0, [1])], default));
+        Store.Commit(new Batch([], [new("b", 0, [2])], default) { Removed = ["a", "b", "never-stored"] });
+        Restart();
 
-        Assert.Equal([9, 10, 11], Store.Read(8, 3).Select(entry => entry.Sequence));
-        Assert.Equal([10, 12, 14], Store.Read(8, 3, "sensor.back").Select(entry => entry.Sequence));
-        Assert.Equal(entries.Skip(100).Select(entry => entry.Sequence), Store.ReadAll(100).Select(entry => entry.Sequence));
-        Assert.Equal(1250, Store.ReadAll(0, "sensor.back").Count());
+        Assert.Equal([("b", 2), ("c", 1)], Store.Load().States.Values.Select(state => (state.Key, (int)state.Json[0])).Order());
+    }
+
+    [Fact]
+    public void Any_query_gives_what_sifting_the_whole_log_would()
+    {
+        var random = new Random(1);
+        var entries = MadeUpLog.Entries(random, 1500);
+        foreach (var some in entries.Chunk(500))
+            Store.Commit(new Batch(some, [], new LogMarks(some[^1].Sequence, 0, 0)));
+
+        for (var round = 0; round < 200; round++)
+        {
+            var query = Wire.Decode<LogQuery>(Wire.Encode(MadeUpLog.Query(random, entries.Count)));
+            var admitted = entries.Where(query.Admits).Select(entry => entry.Sequence).ToList();
+            if (query.NewestFirst)
+                admitted.Reverse();
+            Assert.Equal(admitted.Take(query.Limit), Store.Read(query).Select(entry => entry.Sequence));
+            if (round % 10 == 0)
+                Assert.Equal(admitted, Store.ReadAll(query with { Limit = 100 }).Select(entry => entry.Sequence));
+        }
+    }
+
+    [Fact]
+    public async Task Readers_beside_the_writer_see_the_log_without_gaps()
+    {
+        var entries = MadeUpLog.Entries(new Random(2), 300);
+        var readers = Enumerable.Range(0, 2).Select(_ => Task.Factory.StartNew(() =>
+        {
+            var seen = new List<long>();
+            while (seen.Count < entries.Count && seen.LastOrDefault() == seen.Count)
+                seen.AddRange(Store.Read(new() { After = seen.Count }).Select(entry => entry.Sequence));
+            return seen;
+        }, TaskCreationOptions.LongRunning)).ToList();
+        foreach (var some in entries.Chunk(10))
+            Store.Commit(new Batch(some, [], new LogMarks(some[^1].Sequence, 0, 0)));
+
+        Assert.All(await Task.WhenAll(readers), seen => Assert.Equal(entries.Select(entry => entry.Sequence), seen));
     }
 
     protected static LogEntry Entry(long sequence, string type = EventTypes.ResidentCalled) =>

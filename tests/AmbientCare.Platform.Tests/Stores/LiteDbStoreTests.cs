@@ -1,5 +1,6 @@
 using AmbientCare.Care.Log;
 using AmbientCare.Storage;
+using AmbientCare.Storage.Lite;
 
 namespace AmbientCare.Platform.Tests.Stores;
 
@@ -34,10 +35,10 @@ public sealed class LiteDbStoreTests : HomeStoreSuite, IDisposable
     {
         var keyTooLongToIndex = new string('k', 2000);
         Assert.Throws<IOException>(() => store.Commit(new Batch([Entry(1)], [new(keyTooLongToIndex, 0, [])], new LogMarks(1, 0, 0))));
-        Assert.Empty(store.Read(0, 10));
+        Assert.Empty(store.Read(new()));
 
         store.Commit(new Batch([Entry(1)], [], new LogMarks(1, 0, 0)));
-        Assert.Single(store.Read(0, 10));
+        Assert.Single(store.Read(new()));
     }
 
     [Fact]
@@ -49,7 +50,7 @@ public sealed class LiteDbStoreTests : HomeStoreSuite, IDisposable
     {
         store.Dispose();
         using (var files = new LiteDbFiles(folder.PathOf("h.db")))
-            files.Database.UserVersion = LiteDbStore.Format + 1;
+            files.Database.UserVersion = StoreFormat.Current + 1;
 
         Assert.Contains("Use a newer AmbientCare", Assert.Throws<InvalidDataException>(() => LiteDbStore.Open(folder.Root, "h")).Message);
     }

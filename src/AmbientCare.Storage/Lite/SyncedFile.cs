@@ -1,4 +1,4 @@
-namespace AmbientCare.Storage;
+namespace AmbientCare.Storage.Lite;
 
 /// <summary>
 /// A file for LiteDB that really reaches the disk, which LiteDB's own do not. Its pages have no checksum, so in the write-ahead log

@@ -1,7 +1,7 @@
 using LiteDB;
 using LiteDB.Engine;
 
-namespace AmbientCare.Storage;
+namespace AmbientCare.Storage.Lite;
 
 /// <summary>An open LiteDB database on synced files.</summary>
 internal sealed class LiteDbFiles : IDisposable

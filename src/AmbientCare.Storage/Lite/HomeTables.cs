@@ -1,0 +1,60 @@
+using AmbientCare.Care.Log;
+using AmbientCare.Contracts;
+using LiteDB;
+
+namespace AmbientCare.Storage.Lite;
+
+/// <summary>One home's open database. It is for one thread at a time, because LiteDB breaks when a reader runs beside a writer.</summary>
+internal sealed class HomeTables : IDisposable
+{
+    private readonly LiteDbFiles files;
+    private readonly ILiteCollection<BsonDocument> states;
+    private readonly ILiteCollection<BsonDocument> marks;
+    private readonly LogTable[] logs;
+
+    /// <exception cref="InvalidDataException">It was written by a newer version.</exception>
+    public HomeTables(string path)
+    {
+        files = new LiteDbFiles(path);
+        try
+        {
+            var database = files.Database;
+            StoreFormat.Require(database.UserVersion, path);
+            database.UserVersion = StoreFormat.Current;
+            (states, marks) = (database.GetCollection("states"), database.GetCollection("marks"));
+            states.EnsureIndex("_id");
+            marks.EnsureIndex("_id");
+            logs = [.. Enum.GetValues<EventClass>().Select(kind => new LogTable(database, kind))];
+            Marks = marks.FindById(1) is { } row ? new LogMarks(row["written"], row["followed"], row["published"]) : default;
+        }
+        catch
+        {
+            files.Dispose();
+            throw;
+        }
+    }
+
+    public LogMarks Marks { get; private set; }
+
+    public int LogSyncs => files.Log.Syncs;
+
+    public LogTable this[EventClass kind] => logs[(int)kind];
+
+    public IEnumerable<SavedState> States() => states.FindAll().Select(row => new SavedState(row["_id"], row["p"], row["j"].AsBinary));
+
+    public void Commit(Batch batch)
+    {
+        var (written, followed, published) = batch.Marks;
+        files.Database.BeginTrans();
+        foreach (var entry in batch.Entries.Where(entry => entry.Sequence > Marks.Written))
+            this[EventClasses.Of(entry.Event.Type)].Add(entry, Wire.Encode(entry.Event));
+        foreach (var key in batch.Removed)
+            states.Delete(key);
+        states.Upsert(batch.States.Select(state => new BsonDocument { ["_id"] = state.Key, ["p"] = state.Position, ["j"] = state.Json }));
+        marks.Upsert(new BsonDocument { ["_id"] = 1, ["written"] = written, ["followed"] = followed, ["published"] = published });
+        files.Database.Commit();
+        Marks = batch.Marks;
+    }
+
+    public void Dispose() => files.Dispose();
+}
