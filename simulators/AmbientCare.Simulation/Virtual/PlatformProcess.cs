@@ -33,7 +33,9 @@ internal sealed class PlatformProcess(IBus bus, IHomeStore store, IWebhookSender
 
     public StoredHome Load() => store.Load();
 
-    public IReadOnlyList<LogEntry> Read(long after, int limit, string? type = null) => store.Read(after, limit, type);
+    public void Verify() => store.Verify();
+
+    public IReadOnlyList<LogEntry> Read(LogQuery query) => store.Read(query);
 
     public void Commit(Batch batch) => Write(() => store.Commit(batch));
 

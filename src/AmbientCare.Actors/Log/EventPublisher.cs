@@ -62,7 +62,7 @@ internal sealed class EventPublisher(Topics topics, IHomeStore store, Action<Bus
     private void CatchUp(long committed)
     {
         if (handed < committed)
-            Hand(store.Read(handed, Window - inFlight.Count));
+            Hand(store.Read(new LogQuery { After = handed, Limit = Window - inFlight.Count }));
     }
 
     private void Hand(IEnumerable<LogEntry> entries)

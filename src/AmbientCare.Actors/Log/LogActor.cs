@@ -51,7 +51,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<PartStatus>(status => Report(status.Part, status.Reason));
         Receive<Resume>(_ =>
         {
-            PassOn(wiring.Ports.Store.ReadAll(passedOn));
+            PassOn(wiring.Ports.Store.ReadAll(new LogQuery { After = passedOn }));
             gateway.Open();
         });
         Receive<HomeActor.Drain>(_ =>

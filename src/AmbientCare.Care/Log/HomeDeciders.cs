@@ -73,8 +73,7 @@ public static class HomeDeciders
     [
         .. from kind in EventCatalog.Kinds
            where kind.EndedBy is not null
-           from entry in store.ReadAll(0, kind.Type).Concat(store.ReadAll(0, kind.EndedBy))
-           where entry.Sequence <= upTo
+           from entry in store.ReadAll(new LogQuery { Types = [kind.Type, kind.EndedBy!], Before = upTo + 1 })
            group entry by (kind.Type, entry.Event.Subject) into history
            let latest = history.MaxBy(entry => entry.Sequence)!
            where latest.Event.Type == history.Key.Type

@@ -53,7 +53,8 @@ internal static class DemoCommand
     {
         var now = DateTimeOffset.UtcNow;
         using var store = LiteDbStore.Open(dataFolder, DemoStory.At(now).Home.Id);
-        return store.Read(store.Load().Marks.Written - 1,
-            limit: 1) is [var last] && last.Event.Time > now ? last.Event.Time.AddMinutes(1) : now;
+        return store.Read(new() { NewestFirst = true, Limit = 1 }) is [var last] && last.Event.Time > now
+            ? last.Event.Time.AddMinutes(1)
+            : now;
     }
 }

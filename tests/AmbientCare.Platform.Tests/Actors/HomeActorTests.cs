@@ -79,7 +79,7 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
     public async Task A_call_is_in_the_store_before_it_is_acknowledged()
     {
         await StartAsync();
-        bus.Deliver("ada-strap/call", "true", () => TestActor.Tell(store.Read(0, 10, EventTypes.ResidentCalled).Count));
+        bus.Deliver("ada-strap/call", "true", () => TestActor.Tell(store.Read(new() { Types = [EventTypes.ResidentCalled] }).Count));
 
         Assert.Equal(1, await FishForMessageAsync<int>(_ => true, Patience));
     }
@@ -99,7 +99,8 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
         store.IsFull = false;
         await acknowledged.Task.WaitAsync(Patience);
         Assert.Equal(
-            alerts.Select(alert => alert.Id), store.Read(0, 10, EventTypes.AlertRaised).Select(entry => entry.Event.DataAs<Alert>().Id));
+            alerts.Select(alert => alert.Id),
+            store.Read(new() { Types = [EventTypes.AlertRaised] }).Select(entry => entry.Event.DataAs<Alert>().Id));
     }
 
     [Fact]
@@ -218,16 +219,10 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
 
         public StoredHome Load() => inner.Load();
 
-        public void Commit(Batch batch)
-        {
-            lock (inner)
-                inner.Commit(IsFull ? throw new IOException("No space left on device") : batch);
-        }
+        public void Commit(Batch batch) => inner.Commit(IsFull ? throw new IOException("No space left on device") : batch);
 
-        public IReadOnlyList<LogEntry> Read(long after, int limit, string? type = null)
-        {
-            lock (inner)
-                return inner.Read(after, limit, type);
-        }
+        public void Verify() => inner.Verify();
+
+        public IReadOnlyList<LogEntry> Read(LogQuery query) => inner.Read(query);
     }
 }
