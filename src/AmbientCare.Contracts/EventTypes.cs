@@ -11,6 +11,7 @@ public static class EventTypes
     public const string RhythmRegular = "rhythm.regular";
 
     public const string ConditionAssessed = "condition.assessed";
+    public const string ConditionObserved = "condition.observed";
     public const string ConditionRecorded = "condition.recorded";
     public const string ConditionWorsened = "condition.worsened";
     public const string ConditionRecovered = "condition.recovered";
@@ -23,6 +24,8 @@ public static class EventTypes
     public const string ResidentMoved = "resident.moved";
     public const string ResidentAway = "resident.away";
     public const string ResidentBack = "resident.back";
+    public const string MonitoringPaused = "monitoring.paused";
+    public const string MonitoringResumed = "monitoring.resumed";
 
     public const string StaffCalled = "staff.called";
     public const string DoorOpened = "door.opened";

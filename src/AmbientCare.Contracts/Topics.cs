@@ -10,7 +10,7 @@ public sealed class Topics(string home)
     /// <summary>Retained: <c>online</c> or <c>offline</c>.</summary>
     public string Status => $"{Root}/status";
 
-    /// <summary>Retained: every open alert.</summary>
+    /// <summary>Retained: the most urgent open alerts, and how many there are.</summary>
     public string OpenAlerts => $"{Root}/alerts";
 
     public string Reading(string sensor, Signal signal) => Reading(sensor, signal.Name());
@@ -30,6 +30,6 @@ public sealed class Topics(string home)
     /// <summary>From staff. <paramref name="verb"/> is acknowledge, resolve, shelve, approve or decline.</summary>
     public string AlertRequest(string alert, string verb) => $"{Root}/staff/alerts/{alert}/{verb}";
 
-    /// <summary>From staff. <paramref name="what"/> is presence, dose or rating.</summary>
+    /// <summary>From staff. <paramref name="what"/> is presence, dose, rating, observations, pause, resume or comfort.</summary>
     public string ResidentRequest(string resident, string what) => $"{Root}/staff/residents/{resident}/{what}";
 }

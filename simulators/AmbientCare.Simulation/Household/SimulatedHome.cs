@@ -46,7 +46,7 @@ public sealed class SimulatedHome : IAsyncDisposable
 
         var played = scenario.Steps.OfType<PlayRecording>().Select(step => step.Sensor).ToHashSet();
         foreach (var sensor in home.Sensors.Where(one => one.Protocol is null && (IsSimulated(one.Id) || IsSimulated(one.Resident))))
-            AddSensor(sensor, played);
+            AddSensor(sensor with { Signals = sensor.Listed, NoConsent = [] }, played);
         foreach (var device in home.Devices.Where(device => IsSimulated(device.Id)))
         {
             if (SimulatedDevices.For(device, premises, people) is { } simulated)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Bus;
 using AmbientCare.Contracts;
@@ -52,6 +53,17 @@ internal sealed class SimulatedStaff : IAsyncDisposable
                 break;
             case RecordDose dose:
                 Ask(topics.ResidentRequest(dose.Resident, "dose"), new { dose.Item, time = agenda.Now - (dose.Ago ?? TimeSpan.Zero), by });
+                break;
+            case EnterObservations set:
+                var request = set.Signs.ValueKind == JsonValueKind.Object ? JsonObject.Create(set.Signs)! : [];
+                (request["time"], request["by"]) = ((agenda.Now - (set.Ago ?? TimeSpan.Zero)).UtcDateTime, by);
+                Ask(topics.ResidentRequest(set.Resident, "observations"), request);
+                break;
+            case PauseMonitoring pause:
+                Ask(topics.ResidentRequest(pause.Resident, "pause"), new { @for = Span(pause.For), pause.Reason, by });
+                break;
+            case ResumeMonitoring resume:
+                Ask(topics.ResidentRequest(resume.Resident, "resume"), new { by });
                 break;
             case RateStress rate:
                 link.Publish(new BusMessage(topics.ResidentRequest(rate.Resident, "rating"), rate.Rating.Bytes(agenda.Now)));

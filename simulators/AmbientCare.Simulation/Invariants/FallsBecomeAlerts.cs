@@ -43,8 +43,12 @@ internal sealed class FallsBecomeAlerts(Circumstances world) : Invariant(Name, w
                 published.RemoveAll(fall => fall.Event.Id == alert.Event);
                 simulated.Remove(alert.Subject);
                 break;
-            case EventTypes.ResidentAway or EventTypes.ResidentBack:
-                _ = happened.Type == EventTypes.ResidentAway ? away.Add(happened.Subject) : away.Remove(happened.Subject);
+            case EventTypes.ResidentAway or EventTypes.MonitoringPaused:
+                away.Add(happened.Subject);
+                ChangeView(happened.Subject);
+                break;
+            case EventTypes.ResidentBack or EventTypes.MonitoringResumed:
+                away.Remove(happened.Subject);
                 ChangeView(happened.Subject);
                 break;
         }

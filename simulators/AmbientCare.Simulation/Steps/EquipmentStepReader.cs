@@ -73,9 +73,9 @@ internal sealed class EquipmentStepReader(Home home)
 
     private static SendReading? ReadSending(YamlFields fields, TimeSpan at, Sensor sensor)
     {
-        var signal = fields["signal"] is null && sensor.Signals is [var only]
+        var signal = fields["signal"] is null && sensor.Listed is [var only]
             ? only
-            : fields.Required("signal", sensor.Signals[0].Name())?.AsEnum<Signal>("a signal");
+            : fields.Required("signal", sensor.Listed[0].Name())?.AsEnum<Signal>("a signal");
         var payload = Payload.Read(fields["send"]!, isBinary: signal == Signal.BleHr);
         return signal is null ? null : new SendReading(at, sensor.Id, signal.Value, payload, fields["retained"]?.AsBoolean() ?? false);
     }

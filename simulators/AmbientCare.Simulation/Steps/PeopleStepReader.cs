@@ -10,6 +10,7 @@ namespace AmbientCare.Simulation.Steps;
 /// <summary>Reads the steps of residents and staff.</summary>
 internal sealed class PeopleStepReader(Home home)
 {
+    private static readonly string[] ResidentActs = ["becomes", "moves-to", "dose", "rating", "observations", "monitoring"];
     private static readonly Dictionary<string, BodyState> States = Enum.GetValues<BodyState>().ToDictionary(Wire.NameOf);
     private static readonly Dictionary<string, Whereabouts> Presences = Enum.GetValues<Whereabouts>().ToDictionary(Wire.NameOf);
     private static readonly Dictionary<string, AlertVerb> Verbs = Enum.GetValues<AlertVerb>().ToDictionary(Wire.NameOf);
@@ -19,13 +20,15 @@ internal sealed class PeopleStepReader(Home home)
     public HouseholdStep? ReadResident(YamlValue value, TimeSpan at)
     {
         var resident = vocabulary.Resident(value.Under("resident"));
-        var act = value.ChooseKey(["becomes", "moves-to", "dose", "rating"], "a resident's step", "becomes: stressed");
+        var act = value.ChooseKey(ResidentActs, "a resident's step", "becomes: stressed");
         return resident is null ? null : act switch
         {
             "becomes" => ReadChange(value, at, resident),
             "moves-to" => ReadMove(value.AsFields("at", "resident", act)[act]!, at, resident),
             "dose" => ReadDose(value.AsFields("at", "resident", act, "ago", "by"), at, resident),
             "rating" => new RateStress(at, resident.Id, Payload.Read(value.AsFields("at", "resident", act)[act]!)),
+            "observations" => ReadObservations(value.AsFields("at", "resident", act, "ago", "by"), at, resident),
+            "monitoring" => ReadMonitoring(value, at, resident),
             _ => null,
         };
     }
@@ -70,6 +73,22 @@ internal sealed class PeopleStepReader(Home home)
             Ago = fields["ago"]?.AsDuration(),
             By = fields["by"]?.AsText(),
         };
+
+    private static EnterObservations ReadObservations(YamlFields fields, TimeSpan at, Resident resident)
+    {
+        var signs = fields["observations"]!;
+        signs.AsFields([.. Enum.GetValues<Signal>().Where(SignalKinds.IsVitalSign).Select(SignalNames.Name)]);
+        return new(at, resident.Id, signs.AsJson(), fields["ago"]?.AsDuration()) { By = fields["by"]?.AsText() };
+    }
+
+    private static StaffStep ReadMonitoring(YamlValue value, TimeSpan at, Resident resident)
+    {
+        if (value.Under("monitoring")!.AsOneOf(["paused", "resumed"], "a state of monitoring") == "resumed")
+            return new ResumeMonitoring(at, resident.Id) { By = value.AsFields("at", "resident", "monitoring", "by")["by"]?.AsText() };
+        var fields = value.AsFields("at", "resident", "monitoring", "for", "reason", "by");
+        var span = fields.Required("for", "30m")?.AsDuration() ?? default;
+        return new PauseMonitoring(at, resident.Id, span, fields["reason"]?.AsText() ?? "personal care") { By = fields["by"]?.AsText() };
+    }
 
     private HouseholdStep? ReadChange(YamlValue value, TimeSpan at, Resident resident)
     {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AmbientCare.Contracts;
 using AmbientCare.Simulation.Scenarios;
 
@@ -74,6 +75,23 @@ public sealed record MarkPresence(TimeSpan At, string Resident, Whereabouts Wher
 public sealed record RecordDose(TimeSpan At, string Resident, string Item, TimeSpan? Ago = null) : StaffStep(At)
 {
     private protected override (string, object?)[] Keys => [("resident", Resident), ("dose", Item), ("ago", Ago), ("by", By)];
+}
+
+/// <summary>Enters a set of vital signs, keyed by their signals' names.</summary>
+public sealed record EnterObservations(TimeSpan At, string Resident, JsonElement Signs, TimeSpan? Ago = null) : StaffStep(At)
+{
+    private protected override (string, object?)[] Keys => [("resident", Resident), ("observations", Signs), ("ago", Ago), ("by", By)];
+}
+
+public sealed record PauseMonitoring(TimeSpan At, string Resident, TimeSpan For, string Reason) : StaffStep(At)
+{
+    private protected override (string, object?)[] Keys =>
+        [("resident", Resident), ("monitoring", "paused"), ("for", For), ("reason", Reason), ("by", By)];
+}
+
+public sealed record ResumeMonitoring(TimeSpan At, string Resident) : StaffStep(At)
+{
+    private protected override (string, object?)[] Keys => [("resident", Resident), ("monitoring", "resumed"), ("by", By)];
 }
 
 public sealed record RateStress(TimeSpan At, string Resident, Payload Rating) : StaffStep(At)

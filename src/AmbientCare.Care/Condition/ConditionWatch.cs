@@ -1,40 +1,30 @@
-using System.Collections.Immutable;
+using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Intake;
 using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Condition;
 
-internal sealed record ConditionState
-{
-    public ImmutableSortedDictionary<Signal, Observation> Known { get; init; } = ImmutableSortedDictionary<Signal, Observation>.Empty;
-
-    public ImmutableSortedDictionary<Signal, UsualValue> Usual { get; init; } = ImmutableSortedDictionary<Signal, UsualValue>.Empty;
-
-    /// <summary>Observations that are in <see cref="Known"/> but not yet assessed.</summary>
-    public Round? Round { get; init; }
-
-    public ConditionAssessment? Latest { get; init; }
-
-    public DateTimeOffset? LatestAt { get; init; }
-
-    public Episode? Episode { get; init; }
-}
-
-/// <summary>A set of observations taken together at <paramref name="Measured"/>, which is assessed at <paramref name="Due"/>.</summary>
-internal sealed record Round(DateTimeOffset Measured, DateTimeOffset Due);
-
 /// <summary>Keeps one resident's vital signs, scores them, and tells when their condition worsens and recovers.</summary>
-internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
+internal sealed class ConditionWatch(Resident resident, ConditionState? saved) : IWatch
 {
+    /// <summary>The pulse climbs with the temperature, well before a fever is confirmed.</summary>
+    private const double WarmCelsius = 37.5;
+
+    /// <summary>Stands as the sensor of what staff enter. No sensor can have this id.</summary>
+    private const string ByHand = "(staff)";
+
     // A monitor sends each sign as a message of its own. Judging the first alone could send a tablet to someone who needs a doctor.
     private static readonly TimeSpan RoundLength = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan SpotLifetime = TimeSpan.FromHours(4);
     private static readonly TimeSpan SustainedLifetime = TimeSpan.FromMinutes(15);
     private static readonly TimeSpan SteadyReportInterval = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan AfterExertion = TimeSpan.FromMinutes(2);
 
     private readonly Dictionary<(string Sensor, Signal Sign), SustainedSign> streams = [];
+    private DateTimeOffset lastExertion;
 
     public ConditionState State { get; private set; } = saved ?? new();
 
@@ -42,9 +32,56 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
 
     public DateTimeOffset? Deadline => State.Round?.Due ?? NextChange();
 
+    public void Take(Finding finding, Turn turn)
+    {
+        if (finding is MovementWindow { Rhythmic: true })
+            lastExertion = finding.Time;
+        if (finding is HeartWindow { HeartRateLast60s: { } pulse })
+            ObserveRestingPulse(finding.Sensor, pulse, finding.Time, turn);
+    }
+
+    public void Observe(SensorReading single, Turn turn)
+    {
+        var (sensor, reading) = (single.Sensor.Id, single.Reading);
+        Stressed = turn.State.Stressed;
+        if (reading is NumberReading { Signal: Signal.BleHr } pulse)
+            ObserveRestingPulse(sensor, pulse.Value, pulse.Time, turn);
+        else if (reading.Signal.IsVitalSign())
+            Observe(sensor, new NumberReading(reading.Signal, reading.Time, ObservationSet.ValueOf(reading)), turn.Now, turn.Notices);
+    }
+
+    public void Wake(Turn turn)
+    {
+        Stressed = turn.State.Stressed;
+        Wake(turn.Now, turn.Notices);
+    }
+
+    public ResidentState SaveTo(ResidentState state) => state with { Condition = State };
+
+    /// <summary>
+    /// A person's considered measurement is neither smoothed nor waited on. Nor is it a backlog if it is typed in late: each sign counts
+    /// unless a newer one is known, and for this a stream must be a quarter of an hour newer.
+    /// </summary>
+    public void Chart(ObservationSet set, Turn turn)
+    {
+        Stressed = turn.State.Stressed;
+        turn.Notices.Add(new Notice(EventTypes.ConditionObserved, turn.Now, set));
+        foreach (var (sign, value) in set.Signs)
+        {
+            NoteWarmth(sign, value, set.Measured);
+            var known = State.Known.GetValueOrDefault(sign);
+            var superseded = known?.Time - set.Measured > (known is { Sustained: true } ? SustainedLifetime : TimeSpan.Zero);
+            if (!superseded && turn.Now - set.Measured < SpotLifetime)
+                Know(sign, new Observation(ByHand, value, set.Measured, Sustained: false));
+        }
+
+        Assess(turn.Now, turn.Now, turn.Notices);
+    }
+
     public void Observe(string sensor, NumberReading reading, DateTimeOffset now, ICollection<Notice> notices)
     {
         var (sign, time, value) = reading;
+        NoteWarmth(sign, value, time);
         if (sign is not (Signal.Consciousness or Signal.Oxygen) && Stream(sensor, sign).IsStream(time))
             ObserveContinuous(sensor, reading, now, notices);
         else if (State.Known.GetValueOrDefault(sign) is { Sustained: false } newer && newer.Time > time)
@@ -80,6 +117,20 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
     private static DateTimeOffset Expiry(Observation observation) =>
         observation.Time + (observation.Sustained ? SustainedLifetime : SpotLifetime);
 
+    private void NoteWarmth(Signal sign, double value, DateTimeOffset time)
+    {
+        // A patch that reports every second must not have the state stored every second.
+        if (sign == Signal.Temperature && value >= WarmCelsius && !(time - State.LastWarm < TimeSpan.FromMinutes(1)))
+            State = State with { LastWarm = time };
+    }
+
+    private void ObserveRestingPulse(string sensor, double perMinute, DateTimeOffset time, Turn turn)
+    {
+        Stressed = turn.State.Stressed;
+        if (time - lastExertion > AfterExertion)
+            ObserveContinuous(sensor, new(Signal.HeartRate, time, perMinute), turn.Now, turn.Notices);
+    }
+
     private SustainedSign Stream(string sensor, Signal sign)
     {
         if (streams.TryGetValue((sensor, sign), out var stream))
@@ -102,14 +153,23 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved)
         // A backlog brings many rounds at once; each is assessed at its own time.
         if (State.Round is { } earlier && (observation.Time - earlier.Measured).Duration() > TimeSpan.FromMinutes(1))
             Assess(earlier.Measured, now, notices);
+        Know(sign, observation);
+        var time = observation.Time;
+        State = State with
+        {
+            Round = State.Round is { } open
+                ? open with { Measured = time > open.Measured ? time : open.Measured }
+                : new Round(time, now + RoundLength),
+        };
+    }
+
+    private void Know(Signal sign, Observation observation)
+    {
         var (_, value, time, _) = observation;
         State = State with
         {
             Known = State.Known.SetItem(sign, observation),
             Usual = State.Usual.SetItem(sign, State.Usual.GetValueOrDefault(sign)?.With(sign, value, time) ?? UsualValue.From(value, time)),
-            Round = State.Round is { } open
-                ? open with { Measured = time > open.Measured ? time : open.Measured }
-                : new Round(time, now + RoundLength),
         };
     }
 

@@ -26,27 +26,29 @@ public sealed class Coverage
     {
         var trunk = own.FindAll(sensor => sensor.Signals.Contains(Signal.Acc) && sensor.Wearing.OnTrunk);
         var oriented = trunk.Where(sensor => sensor.Wearing.Up is not null).Select(sensor => sensor.Id).ToList();
-        var beats = Sending(SignalKinds.HasBeats).ToList();
-        var cords = home.Sensors.Where(sensor => sensor is { Resident: null, Emergency: false } && sensor.Room == resident.Room
+        var beats = Sending(signal => signal.HasBeats() && !(signal == Signal.BleHr && resident.NoConsent.Contains(Signal.Rr))).ToList();
+        var cords = home.SensorsIn(resident.Room).Where(sensor => sensor is { Resident: null, Emergency: false }
             && sensor.Signals.Contains(Signal.Call));
+        var noTrunk = Lack(Signal.Acc, "no accelerometer with 'worn: chest' or 'worn: waist'");
+        var noBeats = Lack(Signal.Rr, "no heartbeat sensor");
         var rising = By(
             "rising",
             oriented.Concat(Sending(signal => signal is Signal.Bed or Signal.Seat)),
             trunk.Count > 0
                 ? $"give {trunk[0].Id} its 'up' axis; without it, only after they have walked"
-                : "no chest, waist, bed or seat sensor");
+                : Lack(Signal.Acc, "no chest, waist, bed or seat sensor"));
 
         yield return By("calls", Sending(signal => signal == Signal.Call).Concat(cords.Select(sensor => sensor.Id)), "no call button");
-        yield return By("falls", trunk.Select(sensor => sensor.Id), "no accelerometer with 'worn: chest' or 'worn: waist'");
+        yield return By("falls", trunk.Select(sensor => sensor.Id), noTrunk);
         yield return Condition(hasPulse: beats.Count > 0);
         yield return rising;
         var mats = Sending(signal => signal == Signal.Bed).ToList();
         var bedSensors = mats.Count > 0 ? mats : oriented.Select(id => $"{id}, which cannot tell the bed from the floor");
-        yield return Acted(By("out of bed", bedSensors, "no bed, chest or waist sensor"), EventTypes.ResidentLeftBed);
-        yield return Acted(By("irregular rhythm", beats, "no heartbeat sensor"), EventTypes.RhythmIrregular);
+        yield return Acted(By("out of bed", bedSensors, Lack(Signal.Bed, "no bed, chest or waist sensor")), EventTypes.ResidentLeftBed);
+        yield return Acted(By("irregular rhythm", beats, noBeats), EventTypes.RhythmIrregular);
         yield return resident.Pacemaker
             ? new("stress", false, "a paced heart does not show it")
-            : Acted(By("stress", beats, "no heartbeat sensor"), EventTypes.StressHigh);
+            : Acted(By("stress", beats, noBeats), EventTypes.StressHigh);
         if (resident.Needs.Count > 0)
         {
             yield return rising.IsCovered
@@ -56,7 +58,12 @@ public sealed class Coverage
 
         foreach (var prescription in resident.Medicine)
             yield return Medicine(prescription);
+        if (resident.NoConsent.Count > 0)
+            yield return new("no consent", false, $"{string.Join(", ", resident.NoConsent.Select(SignalNames.Name))}: dropped unread");
     }
+
+    private string Lack(Signal wanted, string otherwise) =>
+        resident.NoConsent.Contains(wanted) ? $"no consent to {wanted.Name()}" : otherwise;
 
     private IEnumerable<string> Sending(Func<Signal, bool> wanted) =>
         own.Where(sensor => sensor.Signals.Any(wanted)).Select(sensor => sensor.Id);

@@ -18,7 +18,8 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
 
     private readonly ProtocolReader protocols = new(rooms);
     private readonly HashSet<string> residentIds = [.. residents.Select(resident => resident.Id)];
-    private readonly ILookup<string, string> residentsByRoom = residents.ToLookup(resident => resident.Room, resident => resident.Id);
+    private readonly Dictionary<string, Resident> residentsById = residents.ToDictionary(resident => resident.Id);
+    private readonly ILookup<string, Resident> residentsByRoom = residents.ToLookup(resident => resident.Room);
 
     public Sensor? ReadSensor(YamlValue value)
     {
@@ -40,7 +41,7 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
             Emergency = ReadRole(fields["emergency"], Signal.Call, signals),
             Exit = ReadRole(fields["exit"], Signal.Door, signals),
         };
-        return id is null ? null : sensor;
+        return id is null ? null : WithinConsent(sensor);
     }
 
     public Device? ReadDevice(YamlValue value)
@@ -63,6 +64,15 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
         return id is null ? null : device;
     }
 
+    /// <summary>What is left of a sensor may speak far less often than what it has lost, and is not missed any sooner.</summary>
+    private Sensor WithinConsent(Sensor listed)
+    {
+        var sensor = Consent.Restrict(listed, residentsById.GetValueOrDefault(listed.Resident ?? ""), residentsByRoom[listed.Room ?? ""]);
+        var usual = UsualSilence(sensor.Signals);
+        var changed = sensor.Signals.Count == 0 || usual != UsualSilence(listed.Signals);
+        return changed && sensor.SilentAfter is not null ? sensor with { SilentAfter = usual } : sensor;
+    }
+
     /// <summary>A fixed sensor that measures a person, such as a bed mat, belongs to the room's only resident.</summary>
     private string? ReadOwner(YamlFields fields, string? room, List<Signal> signals)
     {
@@ -74,7 +84,7 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
         if (room is null || personal.Count == 0)
             return null;
         if (residentsByRoom[room].ToList() is [var only])
-            return only;
+            return only.Id;
         fields.Mapping.Wrong($"'{personal[0].Name()}' is about one person, and '{room}' is not one person's room. Add 'resident'.");
         return null;
     }
@@ -89,12 +99,11 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
     private static Axis? ReadAxis(YamlValue? value) =>
         value?.AsOneOf(AxisNames, "an axis") is { } name ? (Axis)Array.IndexOf(AxisNames, name) : null;
 
-    private static TimeSpan? ReadSilence(YamlValue? value, List<Signal> signals)
-    {
-        if (value is not null)
-            return value.Text == "never" ? null : value.AsDuration(TimeSpan.FromSeconds(5));
-        return signals.Exists(SignalKinds.IsStream) ? StreamSilence : signals.Exists(SignalKinds.IsVitalSign) ? ObservationSilence : null;
-    }
+    private static TimeSpan? ReadSilence(YamlValue? value, List<Signal> signals) =>
+        value is null ? UsualSilence(signals) : value.Text == "never" ? null : value.AsDuration(TimeSpan.FromSeconds(5));
+
+    private static TimeSpan? UsualSilence(IReadOnlyList<Signal> signals) =>
+        signals.Any(SignalKinds.IsStream) ? StreamSilence : signals.Any(SignalKinds.IsVitalSign) ? ObservationSilence : null;
 
     private static bool ReadRole(YamlValue? value, Signal needed, List<Signal> signals)
     {

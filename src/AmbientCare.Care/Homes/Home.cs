@@ -19,6 +19,7 @@ public sealed class Home(
     private readonly FrozenDictionary<string, Sensor> sensorsById = sensors.ToFrozenDictionary(sensor => sensor.Id);
     private readonly FrozenDictionary<string, Device> devicesById = devices.ToFrozenDictionary(device => device.Id);
     private readonly ILookup<string?, Sensor> sensorsByResident = sensors.ToLookup(sensor => sensor.Resident);
+    private readonly ILookup<string?, Sensor> sensorsByRoom = sensors.ToLookup(sensor => sensor.Room);
     private readonly ILookup<string, Resident> residentsByRoom = residents.ToLookup(resident => resident.Room);
     private readonly ILookup<string, Device> devicesByRoom = devices.ToLookup(device => device.Room);
 
@@ -67,6 +68,8 @@ public sealed class Home(
     public Device? FindDevice(string device) => devicesById.GetValueOrDefault(device);
 
     public IEnumerable<Sensor> SensorsOf(Resident resident) => sensorsByResident[resident.Id];
+
+    public IEnumerable<Sensor> SensorsIn(string room) => sensorsByRoom[room];
 
     public IEnumerable<Resident> ResidentsOf(string room) => residentsByRoom[room];
 

@@ -18,6 +18,9 @@ public sealed record Resident(string Id, string Name, string Room)
 
     public bool Pacemaker { get; init; }
 
+    /// <summary>The signals that may not be taken of them.</summary>
+    public IReadOnlyList<Signal> NoConsent { get; init; } = [];
+
     /// <summary>Whatever else the home's own rules ask about.</summary>
     public IReadOnlyDictionary<string, JsonElement> Attributes { get; init; } = new Dictionary<string, JsonElement>();
 }

@@ -12,7 +12,8 @@ internal static class ResidentReader
 
     public static Resident? Read(YamlValue value, IReadOnlySet<string> rooms)
     {
-        var fields = value.AsFields("id", "name", "room", "needs", "medicine", "spo2-scale", "limits", "pacemaker", "attributes");
+        var fields = value.AsFields(
+            "id", "name", "room", "needs", "medicine", "spo2-scale", "limits", "pacemaker", "consent", "attributes");
         var id = fields.Required("id", "ada")?.AsId();
         var resident = new Resident(
             id ?? "", fields["name"]?.AsText() ?? id ?? "", fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
@@ -22,6 +23,7 @@ internal static class ResidentReader
             Spo2Scale = fields["spo2-scale"]?.AsInteger(1, 2) ?? 1,
             Limits = fields["limits"] is { } limits ? ReadLimits(limits) : [],
             Pacemaker = fields["pacemaker"]?.AsBoolean() ?? false,
+            NoConsent = Consent.ReadRefusals(fields["consent"]),
             Attributes = (fields["attributes"]?.AsEntries() ?? []).ToDictionary(entry => entry.Key, entry => entry.Value.AsJson()),
         };
         return id is null ? null : resident;

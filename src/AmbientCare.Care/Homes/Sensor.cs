@@ -2,12 +2,20 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Homes;
 
-/// <summary>A source of readings: either a <see cref="Resident"/>'s, or fixed in a <see cref="Room"/>.</summary>
+/// <summary>
+/// A source of readings: either a <see cref="Resident"/>'s, or fixed in a <see cref="Room"/>. Its <paramref name="Signals"/> are only
+/// those that may be taken.
+/// </summary>
 public sealed record Sensor(string Id, IReadOnlyList<Signal> Signals)
 {
     public string? Resident { get; init; }
 
     public string? Room { get; init; }
+
+    /// <summary>What else the home file lists for it, and is dropped unread for want of consent.</summary>
+    public IReadOnlyList<Signal> NoConsent { get; init; } = [];
+
+    public IReadOnlyList<Signal> Listed => [.. Signals, .. NoConsent];
 
     public Wearing Wearing { get; init; } = new();
 

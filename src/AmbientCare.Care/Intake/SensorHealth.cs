@@ -48,6 +48,21 @@ internal sealed class SensorHealth(Sensor sensor, SensorTroubles troubles)
             (started, heard, heardOnlyHistory) = (earlier.started, earlier.heard, earlier.heardOnlyHistory);
     }
 
+    /// <summary>The home file may have changed, so that nothing would ever be heard to end a trouble.</summary>
+    public void EndWhatIsNoLongerMinded(About about, Step step)
+    {
+        if (Troubles.Silent && sensor.SilentAfter is null)
+        {
+            Troubles = Troubles with { Silent = false };
+            step.Emit(EventTypes.SensorBack, about, NoData.Value);
+        }
+
+        if (sensor.Signals.Count > 0)
+            return;
+        Contact(touching: true, about, step);
+        Battery(new BatteryLevel(100), about, step);
+    }
+
     public void Hear(Reading reading, About about, Step step)
     {
         if (step.IsBacklog(reading.End))

@@ -14,6 +14,8 @@ namespace AmbientCare.Care.Intake;
 internal sealed record SensorState(SensorTroubles Troubles, ImmutableList<Press> Presses, string? Room, bool DoorOpen, bool Occupied)
 {
     public ZigbeeMemory? Zigbee { get; init; }
+
+    public double? Battery { get; init; }
 }
 
 /// <summary>The data of <c>door.opened</c> and <c>door.closed</c>.</summary>
@@ -27,6 +29,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     private readonly Home home;
     private readonly Sensor sensor;
     private readonly string? residentKey;
+    private readonly IReadOnlyList<Signal> noConsent;
     private readonly ZigbeeSensor? zigbee;
     private readonly SensorHealth health;
     private readonly RefusalTally refusals;
@@ -40,6 +43,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     {
         (this.home, this.sensor) = (home, sensor);
         residentKey = sensor.Resident is null ? null : ResidentCare.KeyOf(sensor.Resident);
+        noConsent = home.FindResident(sensor.Resident)?.NoConsent ?? [];
         zigbee = sensor.Protocol is ZigbeeAddress address ? new ZigbeeSensor(sensor, address, State.Zigbee) : null;
         health = new SensorHealth(sensor, State.Troubles);
         refusals = new RefusalTally(new About(sensor.Id, sensor.Resident, sensor.Room ?? home.FindResident(sensor.Resident)?.Room));
@@ -74,7 +78,11 @@ internal sealed class SensorIntake : Decider<SensorState>
 
     public static string KeyOf(string sensor) => $"sensor:{sensor}";
 
-    public override void Start(Step step) => health.Start(step.Now);
+    public override void Start(Step step)
+    {
+        health.Start(step.Now);
+        health.EndWhatIsNoLongerMinded(Itself, step);
+    }
 
     public override void Succeed(Decider predecessor, Step step)
     {
@@ -100,6 +108,8 @@ internal sealed class SensorIntake : Decider<SensorState>
     {
         var viaZigbee = zigbee?.Filters.Contains(message.Topic) == true;
         var name = viaZigbee ? zigbee!.NameOf(message) : message.LevelFromEnd(1);
+        if (LacksConsent(name))
+            return;
         try
         {
             if (viaZigbee)
@@ -114,6 +124,10 @@ internal sealed class SensorIntake : Decider<SensorState>
             refusals.Count(refused.Cause, refused.Message, sensor.Id, Spelling.Shorten(name), step);
         }
     }
+
+    /// <summary>Such a reading is not even parsed, since the reason for refusing it would quote it.</summary>
+    private bool LacksConsent(string name) => sensor.NoConsent.Count > 0 && name != "call"
+        && (sensor.Signals.Count == 0 || (SignalNames.TryParse(name, out var signal) && sensor.NoConsent.Contains(signal)));
 
     private Signal Expected(string name) =>
         SignalNames.TryParse(name, out var signal)
@@ -145,7 +159,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         health.Hear(new FlagReading(Signal.BleHr, step.Now, true), Itself, step);
         if (measured.Contact is { } touching)
             health.Contact(touching, Itself, step);
-        if (measured.IntervalsMs.Length > 0)
+        if (measured.IntervalsMs.Length > 0 && !noConsent.Contains(Signal.Rr))
             AdmitStream(new Arrival(new IntervalReading(step.Now, measured.IntervalsMs), Timed: false), step);
         if (measured.BeatsPerMinute > 0)
             HandOn(new NumberReading(Signal.BleHr, step.Now, measured.BeatsPerMinute), Lane.Current, step);
@@ -222,6 +236,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         switch (reading)
         {
             case NumberReading { Signal: Signal.Battery } battery:
+                State = State with { Battery = Math.Round(battery.Value) };
                 health.Battery(new BatteryLevel(battery.Value), Itself, step);
                 break;
             case FlagReading { Signal: Signal.Contact } contact:
@@ -251,6 +266,8 @@ internal sealed class SensorIntake : Decider<SensorState>
 
     private void HandOn(Reading reading, Lane lane, Step step)
     {
+        if (reading is IntervalReading { Systolic: not null } beats && noConsent.Contains(Signal.Systolic))
+            reading = beats with { Systolic = null };
         if (residentKey is not null)
             step.Hand(residentKey, new SensorReading(sensor, reading, lane));
     }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Detectors;
+using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
@@ -29,6 +30,14 @@ internal sealed record MobilityState
     public string? RoseBy { get; init; }
 
     public ImmutableList<DateTimeOffset> Falls { get; init; } = [];
+
+    public MobilityState Without(IReadOnlyList<Signal> signals) => this with
+    {
+        Posture = signals.Contains(Signal.Acc) ? null : Posture,
+        Down = Down && !signals.Contains(Signal.Acc),
+        InBed = signals.Contains(Signal.Bed) ? null : InBed,
+        Seated = signals.Contains(Signal.Seat) ? null : Seated,
+    };
 }
 
 internal sealed record Unloading(string Sensor, DateTimeOffset Time);
@@ -40,7 +49,7 @@ internal sealed record Rising(string Cue, string Sensor);
 internal sealed record Fall(double ImpactG, double TiltDegrees, string Sensor);
 
 /// <summary>Joins what worn sensors, the bed and the seat say into rising, falls, and leaving and returning to bed.</summary>
-internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
+internal sealed class MobilityWatch(Resident resident, bool hasBedSensor, MobilityState? saved) : IWatch
 {
     private const int FallsRemembered = 8;
     private static readonly TimeSpan OneFall = TimeSpan.FromSeconds(3);
@@ -55,8 +64,9 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
 
     public DateTimeOffset? Deadline => State.Unloading?.Time + TurningOver ?? State.SettlesAt;
 
-    public void Take(Finding finding, bool inOwnRoom, ICollection<Notice> notices)
+    public void Take(Finding finding, Turn turn)
     {
+        var (inOwnRoom, notices) = (turn.Room == resident.Room, turn.Notices);
         switch (finding)
         {
             case FallFound fall when !State.Falls.Exists(known => (known - fall.Time).Duration() < OneFall):
@@ -78,7 +88,49 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
         }
     }
 
-    public void Bed(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
+    /// <summary>A fall alerts whatever its time.</summary>
+    public void TakeOutOfOrder(Finding finding, Lane lane, Turn turn)
+    {
+        if (finding is FallFound)
+            Take(finding, turn);
+    }
+
+    public void Observe(SensorReading single, Turn turn)
+    {
+        if (single.Reading is FlagReading { Signal: Signal.Bed } bed)
+            Bed(bed.Value, single.Sensor.Id, bed.Time, turn.Notices);
+        else if (single.Reading is FlagReading { Signal: Signal.Seat } seat)
+            Seat(seat.Value, single.Sensor.Id, seat.Time, turn.Notices);
+    }
+
+    public void Wake(Turn turn)
+    {
+        ConfirmUnloading(turn.Now, turn.Notices);
+        if (State.SettlesAt is not { } settled || settled > turn.Now)
+            return;
+        State = State with { SettlesAt = null };
+        Occupy(true, sensor: null, settled, turn.Notices);
+    }
+
+    public void Interrupt(Turn turn) => State = new MobilityState
+    {
+        InBed = hasBedSensor ? State.InBed & State.Unloading is null : null,
+        Seated = State.Seated,
+    };
+
+    public ResidentState SaveTo(ResidentState state) => state with { Mobility = State };
+
+    public void NoteQuietly(FlagReading mat) =>
+        State = mat.Signal == Signal.Bed ? State with { InBed = mat.Value } : State with { Seated = mat.Value };
+
+    /// <summary>After a pause, rules must hear whether they are in bed now.</summary>
+    public void RetellBed(DateTimeOffset now, ICollection<Notice> notices)
+    {
+        if (State.InBed is { } inBed)
+            notices.Add(new Notice(inBed ? EventTypes.ResidentInBed : EventTypes.ResidentLeftBed, now, new FromSensor(null)));
+    }
+
+    private void Bed(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
     {
         ConfirmUnloading(time, notices);
         if (State.InBed == true)
@@ -87,26 +139,12 @@ internal sealed class MobilityWatch(bool hasBedSensor, MobilityState? saved)
             Occupy(occupied, sensor, time, notices);
     }
 
-    public void Seat(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
+    private void Seat(bool occupied, string sensor, DateTimeOffset time, ICollection<Notice> notices)
     {
         if (State.Seated == true && !occupied)
             Rise("seat-unloaded", sensor, time, notices);
         State = State with { Seated = occupied };
     }
-
-    public void Wake(DateTimeOffset now, ICollection<Notice> notices)
-    {
-        ConfirmUnloading(now, notices);
-        if (State.SettlesAt is not { } settled || settled > now)
-            return;
-        State = State with { SettlesAt = null };
-        Occupy(true, sensor: null, settled, notices);
-    }
-
-    public void NoteQuietly(FlagReading mat) =>
-        State = mat.Signal == Signal.Bed ? State with { InBed = mat.Value } : State with { Seated = mat.Value };
-
-    public void ForgetMovement() => State = new MobilityState { InBed = hasBedSensor ? State.InBed : null, Seated = State.Seated };
 
     private void ConfirmUnloading(DateTimeOffset now, ICollection<Notice> notices)
     {

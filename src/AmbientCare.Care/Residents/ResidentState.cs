@@ -1,25 +1,14 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Condition;
+using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Stress;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
+using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Residents;
-
-internal enum Presence
-{
-    Present,
-    Away,
-    Hospital,
-}
-
-/// <summary>The data of <c>resident.away</c> and <c>resident.back</c>.</summary>
-internal sealed record PresenceChange(Presence Presence, DateTimeOffset? Until = null, string? By = null);
-
-/// <summary>The data of <c>stress.rated</c>. It has no rating where the personal model was reset.</summary>
-internal sealed record RatingTaken(double? Rating, bool Learnt, string Reason, string? By);
 
 internal sealed record ResidentState
 {
@@ -32,6 +21,12 @@ internal sealed record ResidentState
     public MobilityState? Mobility { get; init; }
 
     public PresenceChange Presence { get; init; } = new(Residents.Presence.Present);
+
+    /// <summary>Null unless their monitoring is paused.</summary>
+    public Pause? Pause { get; init; }
+
+    /// <summary>The streams without consent that the stress baseline is known to hold nothing of.</summary>
+    public IReadOnlyList<Signal>? StreamsForgotten { get; init; }
 
     public string? Room { get; init; }
 
@@ -62,7 +57,11 @@ internal sealed record ResidentView(
     bool? InBed,
     IReadOnlyList<Alert> Alerts)
 {
-    public static ResidentView Of(ResidentState state, string room, DateTimeOffset now) => new(
+    public Pause? Pause { get; init; }
+
+    public IReadOnlyList<Signal>? NoConsent { get; init; }
+
+    public static ResidentView Of(Resident resident, ResidentState state, string room, DateTimeOffset now) => new(
         now,
         state.Presence.Presence,
         room,
@@ -72,5 +71,9 @@ internal sealed record ResidentView(
         state.Condition?.LatestAt,
         state.Mobility switch { { Down: true } => "fallen", { Posture: { } posture } => Wire.NameOf(posture), _ => null },
         state.Mobility?.InBed,
-        state.Alerts);
+        state.Alerts)
+    {
+        Pause = state.Pause,
+        NoConsent = resident.NoConsent.Count > 0 ? resident.NoConsent : null,
+    };
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Detectors;
+using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
 
@@ -11,7 +12,7 @@ internal sealed record Unusable(string Reason);
 /// <summary>
 /// Notices a sensor that goes on sending while nothing can be made of it: a loose strap, or a detector that keeps failing.
 /// </summary>
-internal sealed class SignalQualityWatch(string resident, ImmutableList<string> unusable)
+internal sealed class SignalQualityWatch(string resident, ImmutableList<string> unusable) : IWatch
 {
     private const int FailuresThatMatter = 3;
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
@@ -19,11 +20,9 @@ internal sealed class SignalQualityWatch(string resident, ImmutableList<string> 
     private readonly Dictionary<string, DateTimeOffset> poorSince = [];
     private readonly Dictionary<string, (int Count, DateTimeOffset Last)> failures = [];
 
-    public ImmutableList<string> Unusable { get; private set; } = unusable;
-
-    public void Take(Finding finding, string room, Step step)
+    public void Take(Finding finding, Turn turn)
     {
-        var sensor = finding.Sensor;
+        var (sensor, step) = (finding.Sensor, turn.Step);
         if (finding is HeartWindow { RoughHeartRateLast60s: null } poor)
             poorSince.TryAdd(sensor, poor.Time);
         else if (finding is HeartWindow)
@@ -32,30 +31,47 @@ internal sealed class SignalQualityWatch(string resident, ImmutableList<string> 
         if (poorSince.TryGetValue(sensor, out var since))
         {
             if (finding is HeartWindow window && window.Time - since >= Patience && !step.IsBacklog(window.Time))
-                Report(sensor, window.Reason ?? "no heartbeat can be found", room, step);
+                Report(sensor, window.Reason ?? "no heartbeat can be found", turn);
         }
-        else if (Unusable.Contains(sensor) && step.Now - failures.GetValueOrDefault(sensor).Last > Patience
+        else if (unusable.Contains(sensor) && step.Now - failures.GetValueOrDefault(sensor).Last > Patience
             && finding is HeartWindow or MovementWindow)
         {
-            Unusable = Unusable.Remove(sensor);
-            step.Emit(EventTypes.SensorUsable, new About(sensor, resident, room), NoData.Value);
+            Acquit(sensor, turn);
         }
     }
 
-    public void Take(DetectorFailed failed, string room, Step step)
+    public void Take(DetectorFailed failed, Turn turn)
     {
         var (count, last) = failures.GetValueOrDefault(failed.Sensor);
-        count = step.Now - last > Patience ? 1 : count + 1;
-        failures[failed.Sensor] = (count, step.Now);
+        count = turn.Now - last > Patience ? 1 : count + 1;
+        failures[failed.Sensor] = (count, turn.Now);
         if (count >= FailuresThatMatter)
-            Report(failed.Sensor, $"its {failed.Detector} detector keeps failing; see the platform's log", room, step);
+            Report(failed.Sensor, $"its {failed.Detector} detector keeps failing; see the platform's log", turn);
     }
 
-    private void Report(string sensor, string reason, string room, Step step)
+    /// <summary>A strap that was off for a bath has not been poor all that while.</summary>
+    public void Interrupt(Turn turn) => poorSince.Clear();
+
+    public ResidentState SaveTo(ResidentState state) => state with { UnusableSensors = unusable };
+
+    /// <summary>Any other sensor has left the home file, or lost its consent, and will never be seen to mend.</summary>
+    public void ForgetAllBut(IEnumerable<Sensor> streaming, Turn turn)
     {
-        if (Unusable.Contains(sensor))
+        foreach (var sensor in unusable.Except(streaming.Select(one => one.Id)))
+            Acquit(sensor, turn);
+    }
+
+    private void Acquit(string sensor, Turn turn)
+    {
+        unusable = unusable.Remove(sensor);
+        turn.Step.Emit(EventTypes.SensorUsable, new About(sensor, resident, turn.Room), NoData.Value);
+    }
+
+    private void Report(string sensor, string reason, Turn turn)
+    {
+        if (unusable.Contains(sensor))
             return;
-        Unusable = Unusable.Add(sensor);
-        step.Emit(EventTypes.SensorUnusable, new About(sensor, resident, room), new Unusable(reason));
+        unusable = unusable.Add(sensor);
+        turn.Step.Emit(EventTypes.SensorUnusable, new About(sensor, resident, turn.Room), new Unusable(reason));
     }
 }

@@ -24,13 +24,17 @@ public sealed record RhythmChange(string Sensor, Signal Signal, DateTimeOffset S
 /// Raises <c>rhythm.irregular</c> once for each episode and <c>rhythm.regular</c> at its end. An episode ends more slowly than it
 /// starts, so that a few regular minutes do not make two of it. A window too poor to judge neither starts nor ends one.
 /// </summary>
-public sealed class RhythmWatch(RhythmState? saved)
+public sealed class RhythmWatch(RhythmState? saved) : IWatch
 {
     // A little under three and eleven windows, whose times are not exact.
     private static readonly TimeSpan Onset = TimeSpan.FromSeconds(55), Recovery = TimeSpan.FromSeconds(295);
     private static readonly TimeSpan Stale = TimeSpan.FromSeconds(100);
 
     public RhythmState State { get; private set; } = saved ?? new RhythmState();
+
+    void IWatch.Take(Finding finding, Turn turn) => Take(finding, turn.Notices);
+
+    ResidentState IWatch.SaveTo(ResidentState state) => state with { Rhythm = State };
 
     public void Take(Finding finding, ICollection<Notice> notices)
     {

@@ -21,6 +21,8 @@ internal sealed record RuleState
         ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
 
     public ImmutableSortedSet<string> Away { get; init; } = [];
+
+    public ImmutableSortedSet<string> Paused { get; init; } = [];
 }
 
 /// <summary>Runs one rule. A rule that is new to the home starts from the <paramref name="standing"/> events: what is already so.</summary>
@@ -39,7 +41,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private readonly Dictionary<string, (DateTimeOffset Since, int Count)> firings = [];
 
     public override IEnumerable<Interest> Interests =>
-        Interest.In([.. rule.When, .. rule.Until, EventTypes.ResidentAway, EventTypes.ResidentBack]);
+        Interest.In(
+            [.. rule.When, .. rule.Until, EventTypes.ResidentAway, EventTypes.ResidentBack, EventTypes.MonitoringPaused, EventTypes.MonitoringResumed]);
 
     public override DateTimeOffset? Deadline => State.Waiting.Values.Concat(State.InForce.Values).Min(held => held.Due);
 
@@ -49,7 +52,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     {
         if (saved is not null)
             return;
-        foreach (var happened in standing.Where(happened => happened.Type == EventTypes.ResidentAway))
+        foreach (var happened in standing.Where(happened => happened.Type is EventTypes.ResidentAway or EventTypes.MonitoringPaused))
             Leave(happened, step);
         foreach (var happened in standing.Where(happened => rule.When.Contains(happened.Type)))
             Consider(happened, step, stillSo: true);
@@ -59,7 +62,9 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     {
         if (happened.Type == EventTypes.ResidentAway)
             Leave(happened, step);
-        if (happened.Type == EventTypes.ResidentBack)
+        if (happened.Type == EventTypes.MonitoringPaused)
+            Leave(happened, step);
+        if (happened.Type is EventTypes.ResidentBack or EventTypes.MonitoringResumed)
             Return(happened.Subject, step.Now);
         if (rule.Until.Contains(happened.Type))
             StopWaiting(happened.Subject);
@@ -102,8 +107,13 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     /// <summary>A pressed button means that someone is there, whatever the register says.</summary>
     private bool IsAboutSomeoneAway(CloudEvent happened) =>
-        happened.Resident is { } resident && State.Away.Contains(resident)
-            && happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway);
+        happened.Resident is { } resident && (State.Away.Contains(resident)
+            ? happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway)
+            : State.Paused.Contains(resident) && IsOfAPausedSensor(happened));
+
+    /// <summary>A call button is all that they have during a pause, so its troubles are still told.</summary>
+    private bool IsOfAPausedSensor(CloudEvent happened) => happened.Type.StartsWith("sensor.", StringComparison.Ordinal)
+        && !(home.FindSensor(happened.Subject) is { Streams: false } sensor && sensor.Signals.Contains(Contracts.Readings.Signal.Call));
 
     private void Wait(CloudEvent happened, DateTimeOffset due) => State = State with
     {
@@ -167,9 +177,17 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     private void Leave(CloudEvent away, Step step)
     {
-        State = State with { Away = State.Away.Add(away.Subject) };
+        var paused = away.Type == EventTypes.MonitoringPaused;
+        State = paused ? State with { Paused = State.Paused.Add(away.Subject) } : State with { Away = State.Away.Add(away.Subject) };
         foreach (var (subject, held) in State.Waiting.Concat(State.InForce).Where(pair => pair.Value.Event.Resident == away.Subject))
         {
+            if (paused && !IsOfAPausedSensor(held.Event))
+            {
+                if (held.Event.Type is EventTypes.ResidentLeftBed or EventTypes.ResidentInBed)
+                    StopWaiting(subject);
+                continue;
+            }
+
             StopWaiting(subject);
             Undo(subject, away.Id, step);
             HoldUntilBack(held.Event);
@@ -185,7 +203,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     private void Return(string resident, DateTimeOffset now)
     {
-        State = State with { Away = State.Away.Remove(resident) };
+        State = State with { Away = State.Away.Remove(resident), Paused = State.Paused.Remove(resident) };
         foreach (var held in State.Waiting.Values.Where(held => held.Due is null && held.Event.Resident == resident))
             Wait(held.Event, now + TimeToPutSensorsOn);
     }

@@ -41,6 +41,9 @@ internal sealed record StaffRequest(JsonElement Json)
         ? text.Length <= MaxTextLength ? text : throw new InvalidDataException($"'{key}' is longer than {MaxTextLength} characters.")
         : null;
 
+    public string Required(string key, string why) =>
+        Text(key)?.Trim() is { Length: > 0 } text ? text : throw new InvalidDataException($"{why} Add \"{key}\".");
+
     public TimeSpan? Duration(string key) => Text(key) is { } text
         ? Durations.Parse(text) ?? throw new InvalidDataException($"'{key}' is not a duration. {Durations.Hint}")
         : null;

@@ -1,0 +1,37 @@
+using AmbientCare.Care.Condition;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Mobility;
+using AmbientCare.Care.Rhythm;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Care.Residents;
+
+/// <summary>A resident's watches. Those that staff or a sensor address directly also have a name.</summary>
+internal sealed class Watches
+{
+    public Watches(Home home, Resident resident, ResidentState saved)
+    {
+        Mobility = new MobilityWatch(resident, home.SensorsOf(resident).Any(sensor => sensor.Signals.Contains(Signal.Bed)), saved.Mobility);
+        Stress = new StressCare(home.Stress with { Pacemaker = resident.Pacemaker }, saved);
+        Quality = new SignalQualityWatch(resident.Id, saved.UnusableSensors);
+        Condition = new ConditionWatch(resident, saved.Condition);
+        All =
+        [
+            Condition,
+            Mobility,
+            Stress,
+            new RhythmWatch(saved.Rhythm),
+            Quality,
+        ];
+    }
+
+    public IWatch[] All { get; }
+
+    public ConditionWatch Condition { get; }
+
+    public MobilityWatch Mobility { get; }
+
+    public StressCare Stress { get; }
+
+    public SignalQualityWatch Quality { get; }
+}
