@@ -1,4 +1,5 @@
 using AmbientCare.Benchmarks;
+using AmbientCare.Benchmarks.Load;
 using AmbientCare.Testing;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
@@ -9,6 +10,10 @@ using Perfolizer.Horology;
 
 if (args is [SimulatedDays.Command, .. var rest])
     return SimulatedDays.Run(rest);
+if (args is ["load", .. var flags])
+    return await LoadPlan.Command(LoadRun.RunAsync).Parse(flags).InvokeAsync();
+if (args is [BareSubscriber.Command, var port])
+    return await BareSubscriber.RunAsync(int.Parse(port));
 
 // With no arguments, runs the signal kernels beside their NumPy baselines. Otherwise takes BenchmarkDotNet's, such as --filter '*'.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)

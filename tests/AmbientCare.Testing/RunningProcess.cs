@@ -18,6 +18,8 @@ public sealed class RunningProcess : IAsyncDisposable
         process.BeginErrorReadLine();
     }
 
+    public int Id => process.Id;
+
     /// <summary>Standard output and standard error together.</summary>
     public Inbox<string> Lines { get; } = new();
 

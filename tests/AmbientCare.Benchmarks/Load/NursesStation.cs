@@ -1,0 +1,67 @@
+using System.Buffers;
+using AmbientCare.Contracts;
+using AmbientCare.Contracts.Alerts;
+using MQTTnet;
+using MQTTnet.Protocol;
+
+namespace AmbientCare.Benchmarks.Load;
+
+/// <summary>Presses call buttons on a fixed timetable, times each call and fall until its alert is heard, and resolves that.</summary>
+internal sealed class NursesStation(LoadPlan plan) : IDisposable
+{
+    private readonly IMqttClient buttons = new MqttClientFactory().CreateMqttClient();
+    private readonly IMqttClient desk = new MqttClientFactory().CreateMqttClient();
+    private int otherAlerts;
+
+    public Stopwatches Calls { get; } = new();
+
+    public Stopwatches Falls { get; } = new();
+
+    public int OtherAlerts => otherAlerts;
+
+    public async Task ConnectAsync(int port)
+    {
+        desk.ApplicationMessageReceivedAsync += Hear;
+        foreach (var client in new[] { buttons, desk })
+            await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithNoKeepAlive().Build());
+        await desk.SubscribeAsync(new Topics("+").Event(EventTypes.AlertRaised, "+"), MqttQualityOfServiceLevel.AtLeastOnce);
+    }
+
+    /// <summary>It does not wait for one call before the next, so a stall is seen in every call that it delays.</summary>
+    public async Task PressAsync(CancellationToken stop)
+    {
+        // A period that does not divide the generator's, so that calls land all over its timetable.
+        using var timer = new PeriodicTimer(TimeSpan.FromMilliseconds((1000 / LoadPlan.CallsPerSecond) - 3));
+        using var stopping = stop.Register(timer.Dispose);
+        for (var press = 0L; await timer.WaitForNextTickAsync(CancellationToken.None); press++)
+        {
+            const int Prime = 7919;
+            var resident = (int)(press * Prime % plan.Residents);
+            if (Calls.Start(LoadPlan.ResidentId(resident)))
+                _ = Publish(buttons, plan.TopicOf(resident, "call"), "true");
+        }
+    }
+
+    public void Dispose()
+    {
+        buttons.Dispose();
+        desk.Dispose();
+    }
+
+    private static Task<MqttClientPublishResult> Publish(IMqttClient client, string topic, string payload) =>
+        client.PublishStringAsync(topic, payload, MqttQualityOfServiceLevel.AtLeastOnce);
+
+    private Task Hear(MqttApplicationMessageReceivedEventArgs heard)
+    {
+        var alert = Wire.Decode<CloudEvent>(heard.ApplicationMessage.Payload.ToArray()).DataAs<Alert>();
+        if (alert.Cause is not (EventTypes.ResidentCalled or EventTypes.ResidentFell))
+        {
+            Interlocked.Increment(ref otherAlerts);
+            return Task.CompletedTask;
+        }
+
+        (alert.Cause == EventTypes.ResidentCalled ? Calls : Falls).Stop(alert.Subject);
+        _ = Publish(desk, new Topics(heard.ApplicationMessage.Topic.Split('/')[1]).AlertRequest(alert.Id, "resolve"), "{}");
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace AmbientCare.Benchmarks.Load;
+
+/// <summary>Times one kind of cause until its alert, for each resident.</summary>
+internal sealed class Stopwatches
+{
+    private readonly ConcurrentDictionary<string, long> running = [];
+    private readonly ConcurrentBag<double> milliseconds = [];
+
+    public int Unanswered => running.Count;
+
+    public int Answered => milliseconds.Count;
+
+    /// <summary>False if this resident's last has not been answered.</summary>
+    public bool Start(string resident) => running.TryAdd(resident, Stopwatch.GetTimestamp());
+
+    public void Stop(string resident)
+    {
+        if (running.TryRemove(resident, out var started))
+            milliseconds.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+    }
+
+    /// <summary>By nearest rank. One that was never answered counts as endless.</summary>
+    public double Percentile(double percent)
+    {
+        var sorted = milliseconds.Order().Concat(Enumerable.Repeat(double.PositiveInfinity, Unanswered)).ToList();
+        return sorted.Count == 0 ? double.NaN : sorted[(int)Math.Ceiling(percent / 100 * sorted.Count) - 1];
+    }
+
+    public override string ToString() =>
+        $"{Answered} answered, {Unanswered} not; median {Percentile(50):0.0} ms, p99 {Percentile(99):0.0}, slowest {Percentile(100):0.0}";
+}
