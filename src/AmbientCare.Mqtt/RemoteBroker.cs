@@ -55,6 +55,8 @@ internal sealed class RemoteSession : IBusSession
             using var connection = current = new RemoteConnection(client, listener, clock);
             try
             {
+                if (client.MayConnect is { } mayConnect && !await mayConnect().WaitAsync(closed))
+                    throw new IOException($"{client.Id} is no longer this process's to use");
                 await connection.OpenAsync(address, closed);
                 (pause, told) = (FirstPause, null);
                 listener.Connected();

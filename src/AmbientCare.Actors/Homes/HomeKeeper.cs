@@ -15,6 +15,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(4);
 
     private readonly HostedHome hosted;
+    private readonly Func<Task<bool>> mayHold;
     private readonly Action changed;
     private readonly Queue<WhileStopped> chores = [];
     private IActorRef? home;
@@ -22,11 +23,13 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
     private bool isDraining;
     private int runs;
 
-    public HomeKeeper(HostedHome hosted)
+    public HomeKeeper(HostedHome hosted, Func<Task<bool>> mayHold)
     {
         var self = Self;
+        this.mayHold = mayHold;
         (this.hosted, changed) = (hosted, () => self.Tell(hosted.Version, ActorRefs.NoSender));
         Receive<Question>(question => question.PutToAsync(hosted.Run).PipeTo(Sender));
+        Receive<RollCall>(_ => Sender.Tell(new Present(hosted.Home.Id, home is not null && hosted.Run!.IsReady)));
         Receive<HomeVersion>(version => home?.Tell(version));
         Receive<WhileStopped>(chore =>
         {
@@ -46,7 +49,12 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    public static Props Props(HostedHome hosted) => Akka.Actor.Props.Create(() => new HomeKeeper(hosted));
+    /// <param name="mayHold">Whether the home is still this node's. Starting it fences off every other holder, so it is asked first.</param>
+    public static Props Props(HostedHome hosted, Func<Task<bool>>? mayHold = null)
+    {
+        mayHold ??= () => Task.FromResult(true);
+        return Akka.Actor.Props.Create(() => new HomeKeeper(hosted, mayHold));
+    }
 
     protected override void PreStart()
     {
@@ -58,10 +66,17 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
 
     private async Task BeginAsync()
     {
+        if (!await mayHold())
+        {
+            Timers.StartSingleTimer(Begin.Instance, Begin.Instance, FirstPause);
+            return;
+        }
+
         while (chores.TryDequeue(out var chore))
             await chore.RunAsync(hosted.Ports.Store);
         var (status, version) = (hosted.BeginRun(), hosted.Version);
-        home = Context.ActorOf(HomeActor.Props(version.Home, hosted.Ports, status), $"run-{++runs}");
+        var ports = hosted.Ports with { Bus = new FencedBus(hosted.Ports, mayHold) };
+        home = Context.ActorOf(HomeActor.Props(version.Home, ports, status), $"run-{++runs}");
         home.Tell(version);
         _ = status.Stopped.PipeTo(
             Self, success: () => new Ended(null, WasReady: true), failure: error => new Ended(error, status.FirstReady.IsCompleted));
@@ -101,6 +116,11 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
             done.SetFromTask(working);
         }
     }
+
+    /// <summary>In a cluster, the first of these is what starts a keeper.</summary>
+    internal sealed record RollCall;
+
+    internal sealed record Present(string Home, bool IsReady);
 
     private sealed record Begin
     {

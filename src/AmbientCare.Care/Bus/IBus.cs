@@ -15,6 +15,9 @@ public sealed record BusClient(string Id, IReadOnlyList<string> Filters)
 
     /// <summary>The broker keeps reliable messages for this client while it is away.</summary>
     public bool Persistent { get; init; }
+
+    /// <summary>Asked before each connection to a shared broker, since connecting cuts off whoever else has this id.</summary>
+    public Func<Task<bool>>? MayConnect { get; init; }
 }
 
 public interface IBusSession : IAsyncDisposable
