@@ -14,7 +14,7 @@ internal sealed class RemoteConnection : IDisposable
     private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan SessionLifetime = TimeSpan.FromDays(7);
 
-    private readonly IMqttClient mqtt = new MqttClientFactory().CreateMqttClient();
+    private readonly IMqttClient mqtt = new MqttClientFactory().CreateMqttClient(BufferedChannel.Factory);
     private readonly TaskCompletionSource<string> lost = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly BusClient client;
     private readonly IBusListener listener;

@@ -32,8 +32,8 @@ internal sealed class RunningHome(HomeWiring wiring)
     public async Task<IReadOnlyList<CloudEvent>> RequestAsync(BusMessage message)
     {
         var hearers = wiring.Routing.HearersOf(message.Topic);
-        wiring.Pressure.Add(hearers.Count * Pressure.Of(message));
-        var outcomes = await Task.WhenAll(hearers.Select(hearer => AwaitOutcome(hearer, new Inbound(message, null))));
+        hearers.ForEach(hearer => hearer.Backlog.Add(Backlog.UnitsOf(message)));
+        var outcomes = await Task.WhenAll(hearers.Select(hearer => AwaitOutcome(hearer.Actor, new Inbound(message, null))));
         return [.. outcomes.SelectMany(events => events)];
     }
 

@@ -31,7 +31,11 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat se
 
     public void Dispose() => alarm.Dispose();
 
-    protected override void PostStop() => Dispose();
+    protected override void PostStop()
+    {
+        seat.Backlog.WriteOff();
+        Dispose();
+    }
 
     protected override void OnReceive(object message)
     {
@@ -63,10 +67,12 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat se
         switch (message)
         {
             case Inbound inbound:
-                wiring.Pressure.Release(Pressure.Of(inbound.Message));
+                seat.Backlog.Release(Backlog.UnitsOf(inbound.Message));
                 decider.Receive(inbound.Message, step);
                 break;
             case Handed handed:
+                if (handed.Handover is SensorReading { Reading: var reading })
+                    handed.Backlog!.Release(Backlog.UnitsOf(reading));
                 decider.Take(handed.Handover, step);
                 break;
             case LogEntry entry:
@@ -146,9 +152,9 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat se
         for (var i = 0; i < step.Handovers.Count; i++)
         {
             var (key, handover) = step.Handovers[i];
-            if (handover is SensorReading { Reading: var reading } && Pressure.IsForDetectors(reading))
-                wiring.Pressure.Add(Pressure.Of(reading));
-            wiring[key].Tell(new Handed(handover, i == step.Handovers.Count - 1 ? acknowledge : null));
+            if (handover is SensorReading { Reading: var reading })
+                seat.Backlog.Add(Backlog.UnitsOf(reading));
+            wiring[key].Tell(new Handed(handover, i == step.Handovers.Count - 1 ? acknowledge : null, seat.Backlog));
         }
     }
 

@@ -1,14 +1,17 @@
 using Akka.Actor;
+using AmbientCare.Actors.Intake;
 
 namespace AmbientCare.Actors.Deciding;
 
 /// <summary>A decider as other threads see it: its actor, and what it showed after its latest step.</summary>
-internal sealed class Seat(object snapshot)
+internal sealed class Seat(object snapshot, Backlog backlog)
 {
     private volatile object snapshot = snapshot;
     private long lastHeardTicks;
 
     public IActorRef Actor { get; set; } = ActorRefs.Nobody;
+
+    public Backlog Backlog => backlog;
 
     public object Snapshot => snapshot;
 

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using AmbientCare.Actors.Deciding;
+using AmbientCare.Actors.Intake;
 using AmbientCare.Actors.Residents;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
@@ -19,7 +20,7 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
         var routing = new Routing(home);
         var plans = HomeDeciders.Of(home, wiring.Ports.Store, stored);
         foreach (var restored in plans.Select(plan => RestoredDecider.From(plan, dormant.GetValueOrDefault(plan.Key))).ToList())
-            routing.Add(restored.Decider, Seat(restored));
+            routing.Add(restored.Decider, Engage(restored));
         onStage = [.. plans.Select(plan => plan.Key)];
         stored = stored with { States = dormant };
         return routing;
@@ -38,9 +39,10 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
         var (routing, cues) = (new Routing(home), new List<(IActorRef, object)>());
         foreach (var restored in rebuilt)
         {
-            var actor = wiring.Seats.TryGetValue(restored.Plan.Key, out var seat) ? seat.Actor : Seat(restored);
-            cues.Add((actor, seat is null ? DeciderActor.Start.Instance : new DeciderActor.Replan(restored.Plan)));
-            routing.Add(restored.Decider, actor);
+            var held = wiring.Seats.GetValueOrDefault(restored.Plan.Key);
+            var seat = held ?? Engage(restored);
+            cues.Add((seat.Actor, held is null ? DeciderActor.Start.Instance : new DeciderActor.Replan(restored.Plan)));
+            routing.Add(restored.Decider, seat);
         }
 
         var before = onStage;
@@ -49,13 +51,13 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
         return new Recast(routing, cues);
     }
 
-    private IActorRef Seat(RestoredDecider restored)
+    private Seat Engage(RestoredDecider restored)
     {
-        var (key, seat) = (restored.Plan.Key, new Seat(restored.Decider.Snapshot));
+        var (key, seat) = (restored.Plan.Key, new Seat(restored.Decider.Snapshot, new Backlog(wiring.Pressure)));
         var props = restored.Plan.Resident is null ? DeciderActor.Props(wiring, restored, seat) : ResidentActor.Props(wiring, restored, seat);
         dormant.Remove(key);
-        wiring.Seats[key] = seat;
-        return seat.Actor = context.ActorOf(props, key);
+        seat.Actor = context.ActorOf(props, key);
+        return wiring.Seats[key] = seat;
     }
 }
 

@@ -23,7 +23,7 @@ public sealed class HomeActor : ReceiveActor
 
     public HomeActor(Home home, HomePorts ports, HomeStatus status)
     {
-        (wiring, this.status, this.home) = (new HomeWiring(home, ports), status, home);
+        (wiring, this.status, this.home) = (new HomeWiring(home, ports, Pressure.Of(Context.System)), status, home);
         Receive<HomeVersion>(Reload);
         Receive<Drain>(drain =>
         {
@@ -51,6 +51,7 @@ public sealed class HomeActor : ReceiveActor
 
     protected override void PostStop()
     {
+        wiring.Metrics.Dispose();
         if (gateway?.CloseAsync() is { IsCompleted: false } closing)
             closing.ContinueWith(_ => status.SetStopped(failure), TaskScheduler.Default);
         else

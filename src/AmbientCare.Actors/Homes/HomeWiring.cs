@@ -7,15 +7,23 @@ using AmbientCare.Care.Homes;
 namespace AmbientCare.Actors.Homes;
 
 /// <summary>Who is who in one run of a home. Any thread may read it.</summary>
-internal sealed class HomeWiring(Home home, HomePorts ports)
+internal sealed class HomeWiring
 {
-    private volatile Routing routing = new(home);
+    private volatile Routing routing;
+
+    public HomeWiring(Home home, HomePorts ports, Pressure pressure)
+    {
+        (routing, Ports, Pressure) = (new Routing(home), ports, pressure);
+        Metrics = new HomeMetrics(this);
+    }
 
     public Home Home => routing.Home;
 
-    public HomePorts Ports => ports;
+    public HomePorts Ports { get; }
 
-    public Pressure Pressure { get; } = new();
+    public Pressure Pressure { get; }
+
+    public HomeMetrics Metrics { get; }
 
     public LogProgress Progress { get; } = new();
 

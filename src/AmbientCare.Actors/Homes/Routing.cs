@@ -1,4 +1,5 @@
 using Akka.Actor;
+using AmbientCare.Actors.Deciding;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
@@ -12,9 +13,9 @@ internal sealed class Routing(Home home)
 {
     private readonly List<IActorRef> all = [];
     private readonly Dictionary<Interest, List<IActorRef>> followers = [];
-    private readonly TopicTree<IActorRef> hearers = new();
+    private readonly TopicTree<Seat> hearers = new();
     private readonly List<string> foreignFilters = [];
-    private IActorRef strays = ActorRefs.Nobody;
+    private Seat? strays;
 
     public Home Home => home;
 
@@ -24,15 +25,15 @@ internal sealed class Routing(Home home)
     /// <summary>The topics of other protocols, outside the home's own.</summary>
     public IEnumerable<string> ForeignFilters => foreignFilters.Distinct();
 
-    public void Add(Decider decider, IActorRef actor)
+    public void Add(Decider decider, Seat seat)
     {
-        all.Add(actor);
-        strays = decider is StrayMessages ? actor : strays;
+        all.Add(seat.Actor);
+        strays = decider is StrayMessages ? seat : strays;
         foreach (var interest in decider.Interests.Distinct())
-            (followers.GetValueOrDefault(interest) ?? (followers[interest] = [])).Add(actor);
+            (followers.GetValueOrDefault(interest) ?? (followers[interest] = [])).Add(seat.Actor);
         foreach (var filter in decider.Filters)
         {
-            hearers.Add(filter, actor);
+            hearers.Add(filter, seat);
             if (!filter.StartsWith($"{home.Topics.Root}/", StringComparison.Ordinal))
                 foreignFilters.Add(filter);
         }
@@ -44,11 +45,11 @@ internal sealed class Routing(Home home)
         return interests.Distinct().SelectMany(interest => followers.GetValueOrDefault(interest) ?? []);
     }
 
-    public List<IActorRef> HearersOf(string topic)
+    public List<Seat> HearersOf(string topic)
     {
         var found = hearers.Match(topic);
         if (found.Count > 1)
-            found.Remove(strays);
+            found.Remove(strays!);
         return found;
     }
 }

@@ -99,35 +99,42 @@ internal sealed class Gateway(HomeWiring wiring, HomeStatus status)
         if (!onMain && signal?.IsStream() == false)
         {
             acknowledge();
+            return;
         }
-        else if (isReading && wiring.Pressure.MustShed(signal))
-        {
+
+        var hearers = wiring.Routing.HearersOf(message.Topic);
+        var mustShed = isReading && hearers is [var sensor, ..] && wiring.Pressure.MustShed(signal, sensor.Backlog, wiring.Ports.Clock);
+        if (isReading)
+            wiring.Metrics.Arrived(signal, mustShed);
+        if (mustShed)
             shed.Count(message);
-            acknowledge();
-        }
-        else
+        Deliver(message, mustShed ? [] : hearers, acknowledge, isStored: onMain);
+    }
+
+    private void Deliver(BusMessage message, List<Seat> hearers, Action acknowledge, bool isStored)
+    {
+        var share = isStored && hearers.Count > 0 ? OnceAllHave(hearers.Count, acknowledge) : null;
+        foreach (var hearer in hearers)
         {
-            Deliver(message, acknowledge, isStored: onMain);
+            hearer.Backlog.Add(Backlog.UnitsOf(message));
+            hearer.Actor.Tell(new Inbound(message, share), ActorRefs.NoSender);
         }
-    }
 
-    private void Deliver(BusMessage message, Action acknowledge, bool isStored)
-    {
-        var receivers = wiring.Routing.HearersOf(message.Topic);
-        var waitsForStore = isStored && receivers.Count > 0;
-        var share = !waitsForStore ? null : receivers.Count == 1 ? acknowledge : OnceAllHave(receivers.Count, acknowledge);
-        wiring.Pressure.Add(receivers.Count * Pressure.Of(message));
-        foreach (var receiver in receivers)
-            receiver.Tell(new Inbound(message, share), ActorRefs.NoSender);
-        if (!waitsForStore)
+        if (share is null)
             acknowledge();
     }
 
-    private static Action OnceAllHave(int count, Action acknowledge) => () =>
+    private Action OnceAllHave(int count, Action acknowledge)
     {
-        if (Interlocked.Decrement(ref count) == 0)
+        var arrived = wiring.Ports.Clock.GetTimestamp();
+        return () =>
+        {
+            if (Interlocked.Decrement(ref count) > 0)
+                return;
             acknowledge();
-    };
+            wiring.Metrics.Decided(wiring.Ports.Clock.GetElapsedTime(arrived));
+        };
+    }
 
     private Signal? SignalOf(string topic)
     {

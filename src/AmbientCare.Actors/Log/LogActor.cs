@@ -103,11 +103,23 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         CommitPending(evenIfOnlyMarksMoved: Marks != stored);
         if (brokerIsUp && publisher.IsPaused)
             Publishing(() => publisher.Resume(stored.Written));
+        ShowDepths();
         if (storeIsFailing)
             TidySoon();
     }
 
-    private void TidySoon() => alarm.RingBy(wiring.Ports.Clock.GetUtcNow() + TidyingDelay);
+    private void TidySoon()
+    {
+        ShowDepths();
+        alarm.RingBy(wiring.Ports.Clock.GetUtcNow() + TidyingDelay);
+    }
+
+    private void ShowDepths()
+    {
+        var (metrics, marks) = (wiring.Metrics, Marks);
+        (metrics.Unfollowed, metrics.Unpublished) = (marks.Written - marks.Followed, marks.Written - marks.Published);
+        metrics.StoreIsFailing = storeIsFailing;
+    }
 
     private void CommitPending(bool evenIfOnlyMarksMoved)
     {
@@ -133,7 +145,9 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         var wasFailing = storeIsFailing;
         try
         {
+            var began = wiring.Ports.Clock.GetTimestamp();
             wiring.Ports.Store.Commit(batch);
+            wiring.Metrics.Committed(batch.Entries, wiring.Ports.Clock.GetElapsedTime(began));
             (stored, storeIsFailing) = (batch.Marks, false);
             wiring.Progress.Reach(stored.Written);
             if (wasFailing)

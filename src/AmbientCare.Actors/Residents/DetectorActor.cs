@@ -9,14 +9,14 @@ using AmbientCare.Contracts.Readings;
 namespace AmbientCare.Actors.Residents;
 
 /// <summary>Carries one detector, and tells its resident what it finds.</summary>
-internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane, Pressure pressure) : UntypedActor
+internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane, Backlog backlog) : UntypedActor
 {
     private readonly List<Finding> found = [];
     private IDetector? detector;
     private DateTimeOffset reached;
 
-    public static Props Props(DetectorPlan plan, string sensor, Lane lane, Pressure pressure) =>
-        Akka.Actor.Props.Create(() => new DetectorActor(plan, sensor, lane, pressure)).WithDispatcher(PlatformSystem.SignalDispatcher);
+    public static Props Props(DetectorPlan plan, string sensor, Lane lane, Backlog backlog) =>
+        Akka.Actor.Props.Create(() => new DetectorActor(plan, sensor, lane, backlog)).WithDispatcher(PlatformSystem.SignalDispatcher);
 
     protected override void PreRestart(Exception reason, object message) =>
         Context.Parent.Tell(new Handed(new DetectorFailed(sensor, plan.Name)));
@@ -24,7 +24,7 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
     protected override void OnReceive(object message)
     {
         var reading = (Reading)message;
-        pressure.Release(Pressure.Of(reading));
+        backlog.Release(Backlog.UnitsOf(reading));
         // Off the current lane, one stretch of the past may follow a later one.
         if (detector is null || reading.End < reached)
             detector = plan.Create();

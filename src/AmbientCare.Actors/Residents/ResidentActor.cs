@@ -2,7 +2,9 @@ using Akka.Actor;
 using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Actors.Intake;
+using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
+using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
 
@@ -11,7 +13,13 @@ namespace AmbientCare.Actors.Residents;
 /// <summary>A resident's decider, with a child for each detector of each stream that their sensors send.</summary>
 internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored, Seat seat) : DeciderActor(wiring, restored, seat)
 {
-    private readonly Dictionary<(string Sensor, Signal Signal, Lane Lane), IActorRef[]> detectors = [];
+    /// <summary>After so long without a reading the heart's detector begins anew, and so takes a new turn.</summary>
+    private static readonly TimeSpan LongestGap = TimeSpan.FromMinutes(3);
+
+    private readonly List<Team> teams = [];
+    private DateTimeOffset lastStream;
+    private (DateTimeOffset From, DateTimeOffset Until) waitsForTurn;
+    private int teamsMade;
 
     public static new Props Props(HomeWiring wiring, RestoredDecider restored, Seat seat) =>
         Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored, seat));
@@ -21,28 +29,89 @@ internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored,
 
     protected override void OnReceive(object message)
     {
-        if (message is not Handed { Handover: SensorReading stream } handed || !Pressure.IsForDetectors(stream.Reading))
+        if (message is not Handed { Handover: SensorReading { Reading: WaveformReading or IntervalReading } stream } handed)
         {
+            if (message is Leave)
+                Dismiss(_ => true);
             base.OnReceive(message);
             return;
         }
 
-        var children = DetectorsFor(stream);
-        Wiring.Pressure.Add((children.Length - 1) * Pressure.Of(stream.Reading));
-        foreach (var child in children)
-            child.Tell(stream.Reading);
+        if (!IsBeforeTurn(stream))
+        {
+            Distribute(stream, stream.Reading.Signal, handed.Backlog!);
+            if (stream.Reading is IntervalReading { Systolic: not null })
+                Distribute(stream, Signal.Systolic, handed.Backlog!);
+        }
+
+        handed.Backlog!.Release(Backlog.UnitsOf(stream.Reading));
         handed.Acknowledge?.Invoke();
     }
 
-    private IActorRef[] DetectorsFor(SensorReading stream)
+    /// <summary>Motion never waits: it has the falls in it.</summary>
+    private bool IsBeforeTurn(SensorReading stream)
     {
-        var (sensor, signal, lane) = (stream.Sensor.Id, stream.Reading.Signal, stream.Lane);
-        if (detectors.TryGetValue((sensor, signal, lane), out var children))
-            return children;
-        return detectors[(sensor, signal, lane)] =
-        [
-            .. Wiring.Ports.Detectors(stream.Sensor, signal).Select(plan => Context.ActorOf(
-                DetectorActor.Props(plan, sensor, lane, Wiring.Pressure), $"{sensor}:{signal.Name()}:{plan.Name}:{Wire.NameOf(lane)}")),
-        ];
+        if (stream.Lane != Lane.Current || stream.Reading.Signal == Signal.Acc)
+            return false;
+        var (now, end) = (Wiring.Ports.Clock.GetUtcNow(), stream.Reading.End);
+        if (now - lastStream > LongestGap)
+            waitsForTurn = (end, end + Stagger.Of(Context.System).TakeTurn(now));
+        lastStream = now;
+        return end >= waitsForTurn.From && end < waitsForTurn.Until;
+    }
+
+    private void Distribute(SensorReading stream, Signal signal, Backlog backlog)
+    {
+        var members = TeamFor(stream, signal, backlog).Members;
+        backlog.Add(members.Length * Backlog.UnitsOf(stream.Reading));
+        foreach (var member in members)
+            member.Tell(stream.Reading);
+    }
+
+    private Team TeamFor(SensorReading stream, Signal signal, Backlog backlog)
+    {
+        var team = Find(stream, signal);
+        if (team is not null && ReferenceEquals(team.Sensor, stream.Sensor))
+            return team;
+
+        // The home file is new. Detectors that it has not changed keep their windows, so no fall is lost to a reload.
+        var plans = Wiring.Ports.Detectors(stream.Sensor, signal).ToArray();
+        var names = string.Join(' ', plans.Select(plan => plan.Name));
+        if (team is not null && team.Sensor.Wearing == stream.Sensor.Wearing && team.Names == names)
+        {
+            team.Sensor = stream.Sensor;
+            return team;
+        }
+
+        Dismiss(old => old == team);
+        var prefix = $"{++teamsMade}:{stream.Sensor.Id}:{signal.Name()}:{Wire.NameOf(stream.Lane)}";
+        IActorRef Engage(DetectorPlan plan) =>
+            Context.ActorOf(DetectorActor.Props(plan, stream.Sensor.Id, stream.Lane, backlog), $"{prefix}:{plan.Name}");
+        teams.Add(new Team(signal, stream.Lane, names, [.. plans.Select(Engage)]) { Sensor = stream.Sensor });
+        return teams[^1];
+    }
+
+    private Team? Find(SensorReading stream, Signal signal)
+    {
+        foreach (var team in teams)
+        {
+            if (team.Signal == signal && team.Lane == stream.Lane && team.Sensor.Id == stream.Sensor.Id)
+                return team;
+        }
+
+        return null;
+    }
+
+    private void Dismiss(Predicate<Team> which)
+    {
+        foreach (var member in teams.FindAll(which).SelectMany(team => team.Members))
+            member.Tell(PoisonPill.Instance);
+        teams.RemoveAll(which);
+    }
+
+    /// <summary>The detectors that follow one signal of one sensor.</summary>
+    private sealed record Team(Signal Signal, Lane Lane, string Names, IActorRef[] Members)
+    {
+        public required Sensor Sensor { get; set; }
     }
 }

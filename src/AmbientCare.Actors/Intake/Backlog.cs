@@ -1,0 +1,28 @@
+using AmbientCare.Care.Bus;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Actors.Intake;
+
+/// <summary>One sensor's share of the <see cref="Pressure"/>: what it has waiting, anywhere from its own mailbox to its detectors'.</summary>
+internal sealed class Backlog(Pressure pressure)
+{
+    private long waiting;
+
+    public long Waiting => Volatile.Read(ref waiting);
+
+    public static int UnitsOf(BusMessage message) => 1 + (message.Payload.Length >> 10);
+
+    public static int UnitsOf(Reading reading) =>
+        1 + (reading is WaveformReading waveform ? (waveform.Length * waveform.Channels.Count) >> 7 : 0);
+
+    public void Add(int units)
+    {
+        var after = Interlocked.Add(ref waiting, units);
+        pressure.Moved(after - units, after);
+    }
+
+    public void Release(int units) => Add(-units);
+
+    /// <summary>Its actor has stopped, so what is waiting will never be taken. Far below zero, later changes count for nothing.</summary>
+    public void WriteOff() => pressure.Moved(Interlocked.Exchange(ref waiting, long.MinValue / 2), 0);
+}
