@@ -1,5 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
+using AmbientCare.Actors.Asking;
+using AmbientCare.Web.Api;
+using AmbientCare.Web.Page;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
@@ -9,7 +12,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace AmbientCare.Web;
 
-/// <summary>The platform's HTTP side: the health routes.</summary>
+/// <summary>The platform's HTTP side: the health routes, the API and the staff page.</summary>
 public sealed class WebServer : IAsyncDisposable
 {
     private readonly WebApplication app;
@@ -19,12 +22,16 @@ public sealed class WebServer : IAsyncDisposable
     public string Address => app.Urls.First();
 
     /// <exception cref="IOException">The port cannot be had.</exception>
-    public static async Task<WebServer> StartAsync(IPEndPoint endPoint, Func<bool> isReady)
+    public static async Task<WebServer> StartAsync(
+        IPEndPoint endPoint, Func<bool> isReady, IReadOnlyList<IHomeLine> homes, DemoControls? demo = null)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(endPoint));
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>().AddHomeApi(homes);
         var app = builder.Build();
+        app.UseStatusCodePages(Problems.DescribeAsync);
+        app.MapHomeApi(demo);
+        app.MapStaffPage();
         app.MapGet("/health/live", () => "live");
         app.MapGet("/health/ready", () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503));
         try

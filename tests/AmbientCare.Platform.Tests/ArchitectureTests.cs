@@ -18,7 +18,7 @@ public sealed class ArchitectureTests
         ["Actors"] = "Care Akka",
         ["Mqtt"] = "Access MQTTnet MQTTnet.Server",
         ["Storage"] = "Access Care LiteDB",
-        ["Web"] = "Access Actors",
+        ["Web"] = "Access Actors Microsoft.AspNetCore.OpenApi",
         ["Simulation"] = "Actors Recordings",
         ["Cli"] = "Actors Analysis Mqtt Reports Simulation Storage Web Spectre.Console System.CommandLine",
     };

@@ -9,16 +9,16 @@ namespace AmbientCare.Care.Intake;
 /// <summary>So many readings of streams were dropped unread, because the platform could not keep up.</summary>
 public sealed record ReadingsShed(long Count, string Sensor, string Signal) : IHandover;
 
+public sealed record StrayState(DateTimeOffset? LastShed = null);
+
 /// <summary>Answers for the readings and staff requests that are addressed to nobody in this home, and for those that were shed.</summary>
-public sealed class StrayMessages(Home home) : Decider(Name)
+public sealed class StrayMessages(Home home, StrayState? saved) : Decider<StrayState>(Name, saved ?? new())
 {
     public const string Name = "strays";
 
     private readonly RefusalTally refusals = new(new About(home.Id));
 
     public override IEnumerable<string> Filters => [$"{home.Topics.Root}/sensors/#", $"{home.Topics.Root}/staff/#"];
-
-    public override object Snapshot => NoData.Value;
 
     public override DateTimeOffset? Deadline => refusals.Deadline;
 
@@ -28,6 +28,7 @@ public sealed class StrayMessages(Home home) : Decider(Name)
     {
         if (handover is ReadingsShed shed)
         {
+            State = new StrayState(step.Now);
             var sensor = Spelling.Shorten(shed.Sensor);
             refusals.Count(RefusalCause.Overload, "The platform cannot keep up.", sensor, shed.Signal, step, shed.Count);
         }

@@ -29,7 +29,7 @@ public static class HomeDeciders
         return
         [
             Plan<PlatformState>(PlatformWatch.Name, saved => new PlatformWatch(home, saved)),
-            Plan<NoData>(StrayMessages.Name, _ => new StrayMessages(home)),
+            Plan<StrayState>(StrayMessages.Name, saved => new StrayMessages(home, saved)),
             Plan<DeskState>(AlertDesk.Name, saved => new AlertDesk(home, saved)),
             Plan<DispatchState>(Dispatcher.Name, saved => new Dispatcher(home, saved)),
             Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),

@@ -27,6 +27,7 @@ internal sealed class Commentary
             BodyState.Unwell => "is coming down with a fever",
             BodyState.Stressed => "gets upset",
             BodyState.Calm => "calms down",
+            BodyState.Fallen => "falls",
             BodyState.Calling => "presses the call button",
             var other => $"is {Wire.NameOf(other)}",
         });

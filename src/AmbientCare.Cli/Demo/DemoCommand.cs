@@ -12,7 +12,7 @@ internal static class DemoCommand
 {
     public static Command Create()
     {
-        var command = new Command("demo", "Run a simulated home, the broker and the store in one process, and tell what happens.");
+        var command = new Command("demo", "Run a simulated home, the broker, the store and the staff page in one process.");
         var speed = new SpeedFlag(command, usual: 10, "How many times faster than real time the whole platform runs.", fastest: 1000);
         var host = new HostFlags(command, "a temporary folder");
         command.SetAction(async (parsed, stop) =>
@@ -34,16 +34,18 @@ internal static class DemoCommand
     {
         var start = StartTime(settings.DataFolder);
         var (story, clock) = (DemoStory.At(start), new FastClock(TimeProvider.System, start, speed));
-        await using var platform = await LivePlatform.StartAsync([story.Home], settings, clock, stop);
+        var visitor = new Visitor();
+        await using var platform = await LivePlatform.StartAsync([story.Home], settings, clock, visitor.Controls, stop);
 
         var (bus, feed) = (new RemoteBroker(platform.Broker, TimeProvider.System), new Feed(story.Home, clock));
         await using var listening = bus.Connect(new BusClient("demo-feed", [story.Home.Topics.Event("+", "+")]), feed);
         await feed.Listening.WaitAsync(stop);
-        feed.Introduce(platform.Broker, speed);
+        feed.Introduce(platform.HttpAddress, platform.Broker, speed);
 
         clock.Start();
         await using var household = new SimulatedHome(story, bus, clock);
         household.FollowSteps(feed.Narrate);
+        visitor.Admit(household, feed);
         using var ending = clock.CreateTimer(_ => feed.Conclude(platform.Broker), null, story.Duration, Timeout.InfiniteTimeSpan);
         await household.Stopped.WaitAsync(stop);
     }

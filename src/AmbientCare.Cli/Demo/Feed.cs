@@ -28,9 +28,10 @@ internal sealed class Feed : IBusListener
 
     public Task Listening => listening.Task;
 
-    public void Introduce(BrokerAddress broker, double speed)
+    public void Introduce(string page, BrokerAddress broker, double speed)
     {
-        console.MarkupLineInterpolated($"[bold]AmbientCare demo[/]: three simulated residents, at {speed}x real time. Ctrl+C stops.");
+        console.MarkupLineInterpolated($"[bold]AmbientCare demo[/]: a simulated home, at {speed}x real time. Ctrl+C stops.");
+        console.MarkupLineInterpolated($"The staff page: [bold underline]{page}/[/]");
         console.WriteLine("The platform is told nothing of their story. It sees only their sensors, over MQTT, as you can:");
         console.WriteLine($"  mosquitto_sub -h {broker.Host} -p {broker.Port} -v -t '{home.Topics.Event("+", "+")}'");
         console.WriteLine();
@@ -40,7 +41,7 @@ internal sealed class Feed : IBusListener
     {
         lock (gate)
         {
-            console.WriteLine("\nThat is the story. The home lives on, so you can press a call button yourself:");
+            console.WriteLine("\nThat is the story. The home lives on, so use the page's controls, or press a call button yourself:");
             console.WriteLine(
                 $"  mosquitto_pub -h {broker.Host} -p {broker.Port} -t {home.Topics.Reading("ben-button", Signal.Call)} -m true\n");
         }

@@ -7,6 +7,7 @@ using AmbientCare.Care.Homes;
 using AmbientCare.Mqtt;
 using AmbientCare.Storage;
 using AmbientCare.Web;
+using AmbientCare.Web.Api;
 using AmbientCare.Web.Webhooks;
 
 namespace AmbientCare.Cli.Running;
@@ -30,12 +31,12 @@ internal sealed class LivePlatform : IAsyncDisposable
 
     /// <summary>Returns once every home takes readings, however long its broker takes to appear.</summary>
     public static async Task<LivePlatform> StartAsync(
-        IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
+        IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, DemoControls? demo, CancellationToken stop)
     {
         var platform = new LivePlatform();
         try
         {
-            await platform.BringUpAsync(homes, settings, clock, stop);
+            await platform.BringUpAsync(homes, settings, clock, demo, stop);
             return platform;
         }
         catch
@@ -55,7 +56,8 @@ internal sealed class LivePlatform : IAsyncDisposable
         await ((Task)Task.WhenAll(keepers.Select(keeper => keeper.GracefulStop(LongestDrain, HomeActor.Drain.Instance))))
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task BringUpAsync(IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, CancellationToken stop)
+    private async Task BringUpAsync(
+        IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, DemoControls? demo, CancellationToken stop)
     {
         var webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
         var stores = homes.Select(home => Own(LiteDbStore.Open(settings.DataFolder, home.Id))).ToList();
@@ -73,7 +75,7 @@ internal sealed class LivePlatform : IAsyncDisposable
 
         var admitting = false;
         bool IsReady() => admitting && Hosted.All(hosted => hosted.Run?.IsReady == true);
-        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, IsReady)).Address;
+        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, IsReady, Lines, demo)).Address;
         await foreach (var ready in Task.WhenEach(Hosted.Select(hosted => hosted.FirstReady)).WithCancellation(stop))
             await ready;
         embedded?.Admit();

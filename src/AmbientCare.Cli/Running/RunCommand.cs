@@ -16,7 +16,7 @@ internal static class RunCommand
         {
             var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed) };
             var homes = LoadDistinct(parsed.GetValue(files)!);
-            await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, stop);
+            await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, demo: null, stop);
             var watched = string.Join(", ", homes.Select(home => home.Id));
             await Console.Error.WriteLineAsync(
                 $"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {settings.DataFolder}");
