@@ -98,7 +98,7 @@ internal sealed class SimulatedStaff : IAsyncDisposable
             if (message.Topic != topics.OpenAlerts)
                 Note(Wire.Decode<CloudEvent>(message.Payload).DataAs<Alert>());
             else if (mayHaveMissedSome)
-                CatchUp(Wire.Decode<AlertList>(message.Payload).Items ?? []);
+                CatchUp(Wire.Decode<OpenAlerts>(message.Payload));
         }
         catch (JsonException)
         {
@@ -106,10 +106,11 @@ internal sealed class SimulatedStaff : IAsyncDisposable
         }
     }
 
-    private void CatchUp(List<Alert> listed)
+    private void CatchUp(OpenAlerts list)
     {
         mayHaveMissedSome = false;
-        foreach (var gone in open.Keys.Except(listed.Select(alert => alert.Id)).ToList())
+        List<Alert> listed = [.. list.Items ?? []];
+        foreach (var gone in open.Keys.Except(listed.Select(alert => alert.Id)).Where(_ => listed.Count >= list.Total).ToList())
             open.Remove(gone);
         listed.ForEach(Note);
     }
@@ -143,6 +144,4 @@ internal sealed class SimulatedStaff : IAsyncDisposable
             });
         }
     }
-
-    private sealed record AlertList(List<Alert>? Items);
 }

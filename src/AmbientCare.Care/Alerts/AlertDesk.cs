@@ -1,8 +1,8 @@
-using System.Collections.Immutable;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Log.Tables;
 using AmbientCare.Care.Staff;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts;
@@ -10,14 +10,16 @@ using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Alerts;
 
-internal sealed record DeskState(ImmutableList<Alert> Open, WardSilence Ward);
-
 /// <summary>Holds a home's open alerts: one for each subject and cause, climbing the chain until someone deals with it.</summary>
-internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState>(Name, saved ?? new([], new()))
+internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState>(Name, saved ?? new())
 {
     public const string Name = "alerts";
-    private static readonly string[] Verbs = ["acknowledge", "resolve", "shelve", "approve", "decline"];
     private static readonly TimeSpan Stragglers = TimeSpan.FromMinutes(2);
+
+    private readonly TableIndex<Alert, (string, string, string?)> byTrouble = new(alert => [(alert.Subject, alert.Cause, alert.Detail)]);
+    private readonly Timetable<Alert> timetable = new(alert => alert.Due);
+    private readonly AlertList list = new(home.Topics);
+    private readonly WardSilence ward = new(home);
 
     /// <summary>The events whose data is an <see cref="Alert"/>.</summary>
     public static IReadOnlyList<string> News { get; } =
@@ -31,17 +33,25 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
 
     public override IEnumerable<string> Filters => [home.Topics.AlertRequest("+", "+")];
 
-    public override DateTimeOffset? Deadline => Earliest(State.Open.Min(alert => alert.Due), State.Ward.SplitAt);
+    public override DateTimeOffset? Deadline => Earliest(timetable.Next(State.Open), State.SplitAt, list.Deadline);
 
     private AlertPolicy Policy => home.Alerts;
 
-    private WardSilence Ward
-    {
-        get => State.Ward;
-        set => State = State with { Ward = value };
-    }
-
     private Alert? WardAlert => Find(home.Id, AlertCauses.WardSilent, detail: null);
+
+    /// <summary>The home file may have changed, and nothing will withdraw what was raised by or about something that has left it.</summary>
+    public override void Start(Step step)
+    {
+        State = State with { Silent = State.Silent.RemoveRange(State.Silent.Keys.Where(sensor => home.FindSensor(sensor) is null)) };
+        foreach (var sensor in State.Covered.Keys.Where(sensor => home.FindSensor(sensor) is null))
+            Uncover(sensor, step);
+        var rules = home.Rules.Select(rule => rule.Name).ToHashSet();
+        foreach (var alert in State.Open.Values)
+        {
+            if (!home.Has(new About(alert.Subject, alert.Resident)) || !(rules.Contains(alert.Rule) || AlertCauses.OutlivesItsRule(alert)))
+                Clear(alert, step);
+        }
+    }
 
     public override void Follow(CloudEvent happened, Step step)
     {
@@ -49,10 +59,10 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
         switch (happened.Type)
         {
             case EventTypes.SensorSilent:
-                Ward = Ward with { Silent = Ward.Silent.SetItem(subject, happened.DataAs<Silence>().Since) };
+                State = State with { Silent = State.Silent.SetItem(subject, new SilentSensor(happened.DataAs<Silence>().Since)) };
                 break;
             case EventTypes.SensorBack:
-                Ward = Ward with { Silent = Ward.Silent.Remove(subject) };
+                State = State with { Silent = State.Silent.Remove(subject) };
                 break;
             case EventTypes.AttentionNeeded:
                 var need = happened.DataAs<AttentionNeeded>();
@@ -63,7 +73,7 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
                 var over = happened.DataAs<AttentionWithdrawn>();
                 if (Find(subject, over.Cause, over.Detail) is { } alert && alert.Rule == over.Rule)
                     Clear(alert, step);
-                if (over.Cause == EventTypes.SensorSilent && Ward.Covered.ContainsKey(subject))
+                if (over.Cause == EventTypes.SensorSilent && State.Covered.ContainsKey(subject))
                     Uncover(subject, step);
                 break;
         }
@@ -71,9 +81,9 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
 
     public override void Wake(Step step)
     {
-        if (Ward.SplitAt <= step.Now)
+        if (State.SplitAt <= step.Now)
             SplitWardAlert(step);
-        foreach (var alert in State.Open.Where(alert => alert.Due <= step.Now))
+        foreach (var (_, alert) in timetable.DueBy(State.Open, step.Now))
         {
             var reopened = alert with { Status = AlertStatus.Open, Due = step.Now + Policy.AnswerWithin[alert.Priority] };
             if (alert.Status == AlertStatus.Shelved)
@@ -83,62 +93,31 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
             else if (alert.Priority >= Priority.Medium || alert.Status == AlertStatus.Acknowledged)
                 Publish(EventTypes.AlertEscalated, reopened, step);
             else
-                State = State with { Open = State.Open.Replace(alert, alert with { Due = null }) };
+                State = State with { Open = State.Open.SetItem(alert.Id, alert with { Due = null }) };
         }
+
+        if (list.Deadline <= step.Now)
+            list.Show(State.Open, step);
     }
 
     public override void Receive(BusMessage message, Step step) => StaffRequest.Answer(message, home, step, request =>
     {
         var (id, verb) = (message.LevelFromEnd(2), message.LevelFromEnd(1));
-        var alert = State.Open.Find(open => open.Id == id)
-            ?? throw new InvalidDataException($"No open alert has the id {Spelling.Quote(id)}.");
-        alert = alert with { By = request.By, Note = request.Text("note") ?? alert.Note };
-        switch (verb)
-        {
-            // Acknowledging again must not put off the escalation.
-            case "acknowledge" when alert.Status == AlertStatus.Acknowledged:
-                break;
-            case "acknowledge":
-                var due = step.Now + Policy.ResolveWithin[alert.Priority];
-                Publish(EventTypes.AlertAcknowledged, alert with { Status = AlertStatus.Acknowledged, Due = due }, step);
-                break;
-            case "shelve":
-                Publish(EventTypes.AlertShelved, alert with { Status = AlertStatus.Shelved, Due = step.Now + Shelf(alert, request) }, step);
-                break;
-            case "resolve":
-                Close(alert, AlertOutcome.Resolved, step);
-                break;
-            case "approve" or "decline" when alert.Cause != AlertCauses.MedicineApproval:
-                throw new InvalidDataException("This alert asks for no approval. Acknowledge or resolve it.");
-            case "approve" when alert.By is null:
-                throw new InvalidDataException("Medicine must be approved by someone. Add \"by\".");
-            case "approve" or "decline":
-                Close(alert, verb == "approve" ? AlertOutcome.Approved : AlertOutcome.Declined, step);
-                break;
-            default:
-                throw new InvalidDataException($"{Spelling.Quote(verb)} is nothing to do with an alert. {Spelling.Suggest(verb, Verbs)}");
-        }
+        var alert = State.Open.GetValueOrDefault(id) ?? throw new InvalidDataException($"No open alert has the id {Spelling.Quote(id)}.");
+        if (AlertRequests.Apply(verb, request, alert, Policy, step.Now) is var (type, changed))
+            Publish(type, changed, step);
     });
 
-    public override void Connected(Step step) => Show(step);
+    public override void Connected(Step step) => list.Show(State.Open, step);
 
-    public override void Take(IHandover handover, Step step) => Show(step);
+    public override void Take(IHandover handover, Step step) => list.Show(State.Open, step);
 
     /// <summary>Each worsening is new trouble, and must not hide behind an alert that staff have already answered or shelved.</summary>
     private static bool IsNews(AttentionNeeded need, Alert open) =>
         need.SoundsAgain || open.Cleared || need.Priority > open.Priority
         || (need.Priority == open.Priority && (need.Priority == Priority.High || need.Cause == EventTypes.ConditionWorsened));
 
-    private Alert? Find(string subject, string cause, string? detail) =>
-        State.Open.Find(alert => alert.Subject == subject && alert.Cause == cause && alert.Detail == detail);
-
-    private TimeSpan Shelf(Alert alert, StaffRequest request)
-    {
-        var longest = Policy.LongestShelfFor(alert.Priority);
-        return request.Duration("for") is { } span && span > TimeSpan.Zero && span <= longest
-            ? span
-            : throw new InvalidDataException($"Give \"for\", a duration of up to {Durations.Format(longest)} for this alert.");
-    }
+    private Alert? Find(string subject, string cause, string? detail) => byTrouble.At(State.Open, (subject, cause, detail)).FirstOrDefault();
 
     private void Raise(About about, AttentionNeeded need, Step step)
     {
@@ -170,65 +149,55 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
     private void Clear(Alert alert, Step step)
     {
         if (alert.Priority != Priority.High)
-            Close(alert with { By = null }, AlertOutcome.Cleared, step);
+            Publish(EventTypes.AlertResolved, alert.Ended(AlertOutcome.Cleared) with { By = null }, step);
         else if (!alert.Cleared)
             Publish(EventTypes.AlertCleared, alert with { Cleared = true }, step);
     }
 
-    private void Close(Alert alert, AlertOutcome outcome, Step step) =>
-        Publish(EventTypes.AlertResolved, alert with { Status = AlertStatus.Resolved, Outcome = outcome, Due = null }, step);
-
     private void Publish(string type, Alert alert, Step step)
     {
-        var others = State.Open.RemoveAll(open => open.Id == alert.Id);
-        State = State with { Open = alert.Status == AlertStatus.Resolved ? others : others.Add(alert) };
+        State = State with { Open = alert.Status == AlertStatus.Resolved ? State.Open.Remove(alert.Id) : State.Open.SetItem(alert.Id, alert) };
         step.Emit(type, new About(alert.Subject, alert.Resident, alert.Room), alert);
-        Show(step);
-    }
-
-    private void Show(Step step)
-    {
-        var items = State.Open.OrderByDescending(alert => alert.Priority).ThenBy(alert => alert.Raised);
-        step.Send(new BusMessage(home.Topics.OpenAlerts, Wire.Encode(new { items })) { Retained = true });
+        list.Changed(State.Open, step);
     }
 
     private bool CoverByWardAlert(string sensor, AttentionNeeded need, Step step)
     {
-        if (WardAlert is null || !Ward.StoppedWithTheRest(sensor))
+        if (WardAlert is null || !WardSilence.StoppedWithTheRest(sensor, State))
         {
-            var together = Ward.StoppedWith(sensor).ToList();
-            if (!WardSilence.IsAWard(together, home))
+            var together = ward.StoppedWith(sensor, State);
+            if (!ward.IsAWard(together))
                 return false;
-            Ward = Ward with { Began = Ward.Silent[sensor], SplitAt = null };
+            State = State with { WardSilentSince = State.Silent[sensor].Since, SplitAt = null };
             var named = string.Join(", ", together.Take(5)) + (together.Count > 5 ? " and others" : "");
             var message =
                 $"{together.Count} sensors stopped together ({named}). Check the gateway and the network, and look in on their wearers.";
             Raise(new About(home.Id), need with { Cause = AlertCauses.WardSilent, Message = message, SoundsAgain = true }, step);
         }
 
-        Ward = Ward with { Covered = Ward.Covered.SetItem(sensor, need) };
+        State = State with { Covered = State.Covered.SetItem(sensor, need) };
         return true;
     }
 
     private void Uncover(string sensor, Step step)
     {
-        Ward = Ward with { Covered = Ward.Covered.Remove(sensor) };
-        if (Ward.Covered.IsEmpty)
+        State = State with { Covered = State.Covered.Remove(sensor) };
+        if (State.Covered.Count == 0)
             SplitWardAlert(step);
-        else if (!WardSilence.IsAWard(Ward.Covered.Keys, home))
-            Ward = Ward with { SplitAt = Ward.SplitAt ?? step.Now + Stragglers };
+        else if (!ward.IsAWard(State.Covered.Keys))
+            State = State with { SplitAt = State.SplitAt ?? step.Now + Stragglers };
     }
 
     private void SplitWardAlert(Step step)
     {
         if (WardAlert is { } alert)
             Clear(alert, step);
-        foreach (var (id, need) in Ward.Covered)
+        foreach (var (id, need) in State.Covered)
         {
             if (home.FindSensor(id) is { } sensor)
                 Raise(new About(id, sensor.Resident, sensor.Room ?? home.FindResident(sensor.Resident)?.Room), need, step);
         }
 
-        Ward = new WardSilence { Silent = Ward.Silent };
+        State = new DeskState { Open = State.Open, Silent = State.Silent };
     }
 }

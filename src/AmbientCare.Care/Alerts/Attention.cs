@@ -1,3 +1,7 @@
+using AmbientCare.Care.Dispatch;
+using AmbientCare.Care.Vda5050;
+using AmbientCare.Care.Webhooks;
+using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Alerts;
@@ -24,4 +28,8 @@ public static class AlertCauses
     public const string HandrailHeld = "handrail.held";
     public const string MedicineApproval = "medicine.approval";
     public const string MedicineUnknown = "medicine.unknown";
+
+    /// <summary>The platform raised it, about a job or a receiver, so it stands even if the home has no rule of that name.</summary>
+    internal static bool OutlivesItsRule(Alert alert) => alert.Cause is JobFailed or HandrailLate or HandrailHeld or MedicineUnknown
+        or EventTypes.MedicineWithheld || alert.Rule is HandrailJobs.CarePlan or ReceiverHealth.Rule or RobotProfile.Name;
 }

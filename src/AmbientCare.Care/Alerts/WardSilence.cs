@@ -1,40 +1,34 @@
-using System.Collections.Immutable;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log.Tables;
 
 namespace AmbientCare.Care.Alerts;
+
+/// <summary>When a silent sensor was last heard.</summary>
+internal sealed record SilentSensor(DateTimeOffset Since);
 
 /// <summary>
 /// Tells one sensor's silence from a ward's. Sensors of several people that stop together have one cause, and get one alert.
 /// </summary>
-internal sealed record WardSilence
+internal sealed class WardSilence(Home home)
 {
     private const int PeopleThatMakeAWard = 3;
     private static readonly TimeSpan Together = TimeSpan.FromMinutes(1);
 
-    /// <summary>When each silent sensor was last heard.</summary>
-    public ImmutableSortedDictionary<string, DateTimeOffset> Silent { get; init; } =
-        ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
+    private readonly TableIndex<SilentSensor, DateTimeOffset> byTime = new(silent => [silent.Since]);
+    private readonly int peopleWhoStream = PeopleWith(home.Sensors.Where(sensor => sensor.Streams));
 
-    /// <summary>The alerts that the ward's stands in for, by sensor.</summary>
-    public ImmutableSortedDictionary<string, AttentionNeeded> Covered { get; init; } =
-        ImmutableSortedDictionary<string, AttentionNeeded>.Empty;
+    public static bool StoppedWithTheRest(string sensor, DeskState desk) =>
+        desk.Silent.GetValueOrDefault(sensor)?.Since <= desk.WardSilentSince + Together;
 
-    public DateTimeOffset? Began { get; init; }
-
-    /// <summary>When the few that have not come back with the rest get alerts of their own.</summary>
-    public DateTimeOffset? SplitAt { get; init; }
-
-    public static bool IsAWard(IEnumerable<string> sensors, Home home)
+    public bool IsAWard(IEnumerable<string> sensors)
     {
         var people = PeopleWith(sensors.Select(home.FindSensor).OfType<Sensor>());
-        return people == PeopleThatMakeAWard || (people > 1 && people == PeopleWith(home.Sensors.Where(sensor => sensor.Streams)));
+        return people == PeopleThatMakeAWard || (people > 1 && people == peopleWhoStream);
     }
 
-    public bool StoppedWithTheRest(string sensor) => Silent.TryGetValue(sensor, out var since) && since <= Began + Together;
-
-    public IEnumerable<string> StoppedWith(string sensor) =>
-        Silent.TryGetValue(sensor,
-            out var since) ? Silent.Where(other => (other.Value - since).Duration() <= Together).Select(other => other.Key) : [];
+    public List<string> StoppedWith(string sensor, DeskState desk) => desk.Silent.TryGetValue(sensor, out var silent)
+        ? [.. byTime.KeysBetween(desk.Silent, silent.Since - Together, silent.Since + Together).Order(StringComparer.Ordinal)]
+        : [];
 
     private static int PeopleWith(IEnumerable<Sensor> sensors) =>
         sensors.Select(sensor => sensor.Resident ?? sensor.Room).Distinct().Take(PeopleThatMakeAWard).Count();

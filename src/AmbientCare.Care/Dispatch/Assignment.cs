@@ -14,11 +14,13 @@ internal static class Assignment
     {
         // A job that loses its device to a more urgent one rejoins the queue, and is looked at in its turn.
         HashSet<string> seen = [];
-        while (board.State.Jobs.Where(job => job.Stage == Stage.Queued && !seen.Contains(job.Id))
-            .OrderByDescending(job => job.Priority).ThenBy(job => job.Requested).FirstOrDefault() is { } next)
+        for (var queue = new Queue<Job>(board.Queue); queue.TryDequeue(out var next);)
         {
-            seen.Add(next.Id);
+            if (!seen.Add(next.Id))
+                continue;
             board.Assign(next, fleet);
+            if (board.State.Jobs.GetValueOrDefault(next.Id)?.Unit is not null)
+                queue = new Queue<Job>(board.Queue);
         }
     }
 
@@ -41,7 +43,7 @@ internal static class Assignment
     {
         if (job.Action == DeviceActions.Deliver && !board.ConfirmStillSafe(job))
             return;
-        if (job.Kind == DeviceKind.Handrail && board.State.Fallen.Contains(job.Origin.About.Resident ?? ""))
+        if (job.Kind == DeviceKind.Handrail && board.ChargeOf(job.Origin.About.Resident).Fallen)
         {
             board.GiveUp(job, "none is sent until their fall has been resolved");
             return;

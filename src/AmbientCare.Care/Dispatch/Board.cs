@@ -9,7 +9,7 @@ using AmbientCare.Contracts.Devices;
 namespace AmbientCare.Care.Dispatch;
 
 /// <summary>The dispatcher's jobs and devices during one step, with the moves that every kind of job shares.</summary>
-internal sealed class Board(Home home, DispatchState state, Step step)
+internal sealed class Board(Home home, DispatchState state, JobIndexes indexes, Step step)
 {
     private const double WorkingBattery = 20;
     private const double EmergencyBattery = 10;
@@ -20,21 +20,38 @@ internal sealed class Board(Home home, DispatchState state, Step step)
 
     public DispatchState State { get; set; } = state;
 
+    /// <summary>Something has changed that bears on which handrail waits by which bed.</summary>
+    public bool MustStationHandrails { get; set; }
+
+    /// <summary>Every job as it stands now, however the board changes while they are gone through.</summary>
+    public IEnumerable<Job> Jobs => State.Jobs.Values;
+
+    public List<Job> Queue => [.. indexes.Queue.InOrder(State.Jobs)];
+
+    public Charge ChargeOf(string? resident) => State.Residents.GetValueOrDefault(resident ?? "") ?? Charge.Unremarkable;
+
+    public List<Job> JobsAbout(string subjectOrResident) => indexes.ByWhom.At(State.Jobs, subjectOrResident);
+
     public Unit UnitOf(string device) => State.Units.GetValueOrDefault(device) ?? new Unit();
 
-    public Job? JobOf(string device) => State.Jobs.Find(job => job.Unit == device);
+    public Job? JobOf(string device) => indexes.ByUnit.At(State.Jobs, device).FirstOrDefault();
 
     public void Update(string device, Func<Unit, Unit> change) =>
         State = State with { Units = State.Units.SetItem(device, change(UnitOf(device))) };
 
+    public void UpdateResident(string resident, Func<Charge, Charge> change)
+    {
+        var (charge, all) = (change(ChargeOf(resident)), State.Residents);
+        State = State with { Residents = charge == Charge.Unremarkable ? all.Remove(resident) : all.SetItem(resident, charge) };
+    }
+
     public Job Put(Job job)
     {
-        var index = State.Jobs.FindIndex(known => known.Id == job.Id);
-        State = State with { Jobs = index < 0 ? State.Jobs.Add(job) : State.Jobs.SetItem(index, job) };
+        State = State with { Jobs = State.Jobs.SetItem(job.Id, job) };
         return job;
     }
 
-    public void Drop(Job job) => State = State with { Jobs = State.Jobs.RemoveAll(known => known.Id == job.Id) };
+    public void Drop(Job job) => State = State with { Jobs = State.Jobs.Remove(job.Id) };
 
     /// <summary>Fit for work of this priority, whether or not it is busy.</summary>
     public bool IsAble(Device device, Priority priority) =>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log.Tables;
 using AmbientCare.Care.Medicine;
 using AmbientCare.Contracts.Alerts;
 using AmbientCare.Contracts.Devices;
@@ -77,22 +78,29 @@ internal sealed record Unit
     public string? Bedside { get; init; }
 }
 
-internal sealed record DispatchState
+/// <summary>A resident as the dispatcher knows them. One who is well, at home and has had no dose lately needs no entry.</summary>
+internal sealed record Charge
 {
-    public ImmutableList<Job> Jobs { get; init; } = [];
+    public static Charge Unremarkable { get; } = new();
 
-    public ImmutableSortedDictionary<string, Unit> Units { get; init; } = ImmutableSortedDictionary<string, Unit>.Empty;
+    public Illness? Illness { get; init; }
 
     public ImmutableList<Dose> Doses { get; init; } = [];
 
-    /// <summary>Only the residents who are out of condition.</summary>
-    public ImmutableSortedDictionary<string, Illness> Ill { get; init; } = ImmutableSortedDictionary<string, Illness>.Empty;
+    public bool Away { get; init; }
 
-    public ImmutableSortedSet<string> Away { get; init; } = [];
+    /// <summary>Their fall has not been resolved. They may be hurt, so no machine lifts them.</summary>
+    public bool Fallen { get; init; }
 
-    /// <summary>Residents whose fall has not been resolved. They may be hurt, so no machine lifts them.</summary>
-    public ImmutableSortedSet<string> Fallen { get; init; } = [];
+    /// <summary>Staff know that they have no handrail by the bed tonight.</summary>
+    public bool WithoutHandrail { get; init; }
+}
 
-    /// <summary>Residents whom staff know to have no handrail by the bed tonight.</summary>
-    public ImmutableSortedSet<string> WithoutHandrail { get; init; } = [];
+internal sealed record DispatchState
+{
+    public Table<Job> Jobs { get; init; } = Table<Job>.Empty;
+
+    public Table<Unit> Units { get; init; } = Table<Unit>.Empty;
+
+    public Table<Charge> Residents { get; init; } = Table<Charge>.Empty;
 }

@@ -3,6 +3,7 @@ using AmbientCare.Care.Bus;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Log.Tables;
 using AmbientCare.Care.Medicine;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Staff;
@@ -25,6 +26,8 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
     private readonly List<Device> fleet = [.. home.Devices.Where(device => device.Kind.Travels())];
     private readonly List<Resident> wantHandrailAtNight =
         [.. home.Residents.Where(resident => resident.Needs.Contains(Need.HandrailAtNight))];
+    private readonly JobIndexes indexes = new();
+    private readonly TableIndex<Unit, bool> byOffline = new(unit => [unit.OfflineSince is not null]);
     private DateTimeOffset? nightTurns;
 
     public override IEnumerable<Interest> Interests =>
@@ -38,38 +41,35 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
 
     public override IEnumerable<string> Filters => [home.Topics.ResidentRequest("+", "dose")];
 
-    public override DateTimeOffset? Deadline => Earliest(nightTurns, State.Jobs.Min(job => Earliest(job.Due, LostAt(job, State))));
+    public override DateTimeOffset? Deadline => Earliest(
+        nightTurns, indexes.Due.Next(State.Jobs), JobsOfOfflineUnits(State).Min(job => LostAt(job, State)));
 
+    /// <summary>The home file may have changed since these jobs were taken on.</summary>
     public override void Start(Step step) => Decide(step, replan: true, board =>
     {
-        // The home file may have changed since these were taken on.
-        foreach (var job in board.State.Jobs)
-        {
-            if (job.Unit is { } unit && !fleet.Exists(device => device.Id == unit && device.Kind == job.Kind))
-                Fail(board, job, "it is no longer in the home file", certainlyNotDone: false);
-            if (home.FindRoom(job.Room) is null)
-                board.Drop(job);
-        }
-
-        foreach (var removed in board.State.Units.Keys.Where(unit => home.FindDevice(unit) is null))
-            board.AccountForDoses(removed);
+        foreach (var job in board.Jobs.Where(job => job.Unit is { } unit && home.FindDevice(unit)?.Kind != job.Kind))
+            Fail(board, job, "it is no longer in the home file", certainlyNotDone: false);
+        board.WithdrawOrphanedJobs();
+        board.ForgetTheDeparted();
         board.FollowMovedBeds(fleet);
+        board.MustStationHandrails = true;
     });
 
     public override void Wake(Step step) => Decide(step, replan: true, board =>
     {
-        foreach (var job in board.State.Jobs)
+        foreach (var job in JobsOfOfflineUnits(board.State).Where(job => LostAt(job, board.State) <= step.Now).ToList())
         {
-            if (LostAt(job, board.State) <= step.Now)
-            {
-                board.CallOff(job);
-                Fail(board, job, "it went offline", certainlyNotDone: false);
-            }
-            else if (job is { Kind: DeviceKind.Handrail, Unit: not null } && job.Due <= step.Now)
-            {
-                board.HandrailOverdue(job);
-            }
+            board.CallOff(job);
+            Fail(board, job, "it went offline", certainlyNotDone: false);
         }
+
+        foreach (var (_, job) in indexes.Due.DueBy(board.State.Jobs, step.Now))
+        {
+            if (job is { Kind: DeviceKind.Handrail, Unit: not null })
+                board.HandrailOverdue(job);
+        }
+
+        board.MustStationHandrails = nightTurns <= step.Now;
     });
 
     public override void Receive(BusMessage message, Step step) =>
@@ -88,14 +88,17 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
                 break;
             case EventTypes.RuleUndone:
                 var rule = happened.DataAs<RuleUndone>().Rule;
-                Withdraw(board, job => job.Origin.Rule == rule && job.Origin.About.Subject == subject, "it is no longer needed");
+                var begun = board.JobsAbout(subject).Where(job => job.Origin.Rule == rule && job.Origin.About.Subject == subject);
+                board.Withdraw(begun, "it is no longer needed");
                 break;
             case EventTypes.ResidentAway:
-                board.State = board.State with { Away = board.State.Away.Add(subject), Ill = board.State.Ill.Remove(subject) };
-                Withdraw(board, job => job.Origin.About.Resident == subject, "they are away");
+                board.UpdateResident(subject, charge => charge with { Away = true, Illness = null });
+                board.Withdraw(board.JobsAbout(subject).Where(job => job.Origin.About.Resident == subject), "they are away");
+                board.MustStationHandrails = true;
                 break;
             case EventTypes.ResidentBack:
-                board.State = board.State with { Away = board.State.Away.Remove(subject) };
+                board.UpdateResident(subject, charge => charge with { Away = false });
+                board.MustStationHandrails = true;
                 break;
             case EventTypes.ConditionAssessed:
                 board.NoteCondition(happened);
@@ -110,7 +113,10 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
                 var resolved = happened.DataAs<Alert>();
                 board.NoteApproval(resolved);
                 if (resolved.Cause == EventTypes.ResidentFell)
-                    board.State = board.State with { Fallen = board.State.Fallen.Remove(subject) };
+                    board.UpdateResident(subject, charge => charge with { Fallen = false });
+                break;
+            // It was on its way as the device left the home file.
+            case not null when home.FindDevice(subject)?.Kind.Travels() != true:
                 break;
             case EventTypes.DeviceChanged:
                 Observe(board, home.FindDevice(subject)!, happened);
@@ -118,7 +124,7 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             default:
                 if (happened.Type == EventTypes.CommandDone)
                     board.AccountForDoses(subject);
-                Hear(board, happened.DataAs<CommandNews>());
+                Hear(board, subject, happened.DataAs<CommandNews>());
                 break;
         }
     });
@@ -130,7 +136,7 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
 
     private static void Request(Board board, Origin origin, DeviceAction action)
     {
-        if ((action.Room ?? origin.About.Room) is not { } room)
+        if (board.Home.FindRoom(action.Room ?? origin.About.Room)?.Id is not { } room)
         {
             origin.CallStaff(board.Step, Priority.Technical, AlertCauses.JobFailed,
                 $"Rule {origin.Rule} has no room to send to. Give its action a 'room'.");
@@ -143,11 +149,12 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             Item = action.Args.TryGetValue("item", out var item) ? item.GetString() : null,
             Say = action.Args.TryGetValue("say", out var say) ? say.GetString() : null,
         };
-        var twin = board.State.Jobs.Find(other => !other.Parking && other.Action == job.Action && other.Room == room
+        var twin = board.JobsAbout(origin.About.Subject).Find(other => !other.Parking && other.Action == job.Action && other.Room == room
             && other.Origin.About.Subject == origin.About.Subject);
         if (job.Action is DeviceActions.Return or DeviceActions.Cancel)
         {
-            Withdraw(board, other => other.Kind == job.Kind && (job.Only is null ? other.Room == room : other.Unit == job.Only),
+            board.Withdraw(
+                board.Jobs.Where(other => other.Kind == job.Kind && (job.Only is null ? other.Room == room : other.Unit == job.Only)),
                 $"rule {origin.Rule} called it off");
         }
         else if (job.Action == DeviceActions.Deliver)
@@ -164,38 +171,23 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
         }
     }
 
-    /// <summary>Nothing takes a handrail from someone who is using it.</summary>
-    private static void Withdraw(Board board, Predicate<Job> isUnwanted, string why)
-    {
-        foreach (var job in board.State.Jobs.FindAll(
-            job => isUnwanted(job) && job is { Parking: false, Stage: not (Stage.Assisting or Stage.Supporting) }))
-        {
-            if (job.Item is not null)
-            {
-                board.Recall(job, why);
-                continue;
-            }
-
-            board.CallOff(job);
-            board.Drop(job);
-        }
-    }
-
     private static void Observe(Board board, Device device, CloudEvent changed)
     {
-        var state = changed.DataAs<DeviceState>();
+        var (state, wasAble) = (changed.DataAs<DeviceState>(), board.IsAble(device, Priority.Medium));
         board.Update(device.Id, unit => unit with
         {
             State = state with { Room = state.Room ?? unit.State.Room },
             OfflineSince = state.Online == false ? unit.OfflineSince ?? board.Step.Now : null,
         });
-        if (device.Kind == DeviceKind.Handrail)
-            board.HandrailChanged(device);
+        if (device.Kind != DeviceKind.Handrail)
+            return;
+        board.HandrailChanged(device);
+        board.MustStationHandrails = wasAble != board.IsAble(device, Priority.Medium);
     }
 
-    private static void Hear(Board board, CommandNews news)
+    private static void Hear(Board board, string device, CommandNews news)
     {
-        if (board.State.Jobs.Find(job => job.Command == news.Command) is not { } job)
+        if (board.JobOf(device) is not { } job || job.Command != news.Command)
             return;
         if (news.Outcome == CommandOutcome.Expired)
             board.CallOff(job);
@@ -247,17 +239,25 @@ internal sealed class Dispatcher(Home home, DispatchState? saved) : Decider<Disp
             board.Requeue(job, job.Redirected ? null : why);
     }
 
+    private IEnumerable<Job> JobsOfOfflineUnits(DispatchState state) =>
+        byOffline.KeysBetween(state.Units, true, true).SelectMany(unit => indexes.ByUnit.At(state.Jobs, unit));
+
     private void Decide(Step step, bool replan, Action<Board> act)
     {
-        var board = new Board(home, State, step);
+        var board = new Board(home, State, indexes, step);
         act(board);
-        if (!replan && board.State == State)
-            return;
-        if (wantHandrailAtNight.Count > 0 && !(nightTurns > step.Now))
-            nightTurns = home.Night.NextEdge(step.Now, home.Zone);
-        board.AssignWaitingJobs(fleet);
-        board.StationHandrails(fleet, wantHandrailAtNight);
-        board.ParkIdleDevices(fleet);
+        if (replan || board.MustStationHandrails || board.State.Jobs != State.Jobs || board.State.Units != State.Units)
+        {
+            board.AssignWaitingJobs(fleet);
+            if (board.MustStationHandrails)
+            {
+                nightTurns = wantHandrailAtNight.Count > 0 ? home.Night.NextEdge(step.Now, home.Zone) : null;
+                board.StationHandrails(fleet, wantHandrailAtNight);
+            }
+
+            board.ParkIdleDevices(fleet);
+        }
+
         State = board.State;
     }
 }

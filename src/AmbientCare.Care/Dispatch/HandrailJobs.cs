@@ -42,7 +42,7 @@ internal static class HandrailJobs
         var message = $"{job.Origin.About.Subject} is getting up in {job.Room} and no handrail will be there in time: {why}.";
         job.Origin.CallStaff(board.Step, Priority.High, AlertCauses.HandrailLate, message);
         job = job with { StaffTold = true };
-        return board.State.Jobs.Exists(known => known.Id == job.Id) ? board.Put(job) : job;
+        return board.State.Jobs.ContainsKey(job.Id) ? board.Put(job) : job;
     }
 
     public static void Dock(this Board board, Job job)
@@ -89,8 +89,8 @@ internal static class HandrailJobs
     /// <summary>A rail neither drives at someone on the floor nor lifts them. One that they hold stays where it is.</summary>
     public static void StopHelping(this Board board, string fallen)
     {
-        board.State = board.State with { Fallen = board.State.Fallen.Add(fallen) };
-        foreach (var job in board.State.Jobs.Where(job => job.Kind == DeviceKind.Handrail && job.Origin.About.Resident == fallen))
+        board.UpdateResident(fallen, charge => charge with { Fallen = true });
+        foreach (var job in board.JobsAbout(fallen).Where(job => job.Kind == DeviceKind.Handrail && job.Origin.About.Resident == fallen))
         {
             board.CallOff(job);
             board.Drop(job);
@@ -151,8 +151,8 @@ internal static class HandrailJobs
     private static void HelpWhoeverLivesHere(this Board board, Device rail)
     {
         var room = board.RoomOf(rail);
-        var resident = board.Home.ResidentsOf(room).FirstOrDefault(one => one.Needs.Count > 0 && !board.State.Away.Contains(one.Id));
-        if (resident is null || board.Home.ResidentsOf(room).Any(one => board.State.Fallen.Contains(one.Id)))
+        var resident = board.Home.ResidentsOf(room).FirstOrDefault(one => one.Needs.Count > 0 && !board.ChargeOf(one.Id).Away);
+        if (resident is null || board.Home.ResidentsOf(room).Any(one => board.ChargeOf(one.Id).Fallen))
             return;
         var about = new About(resident.Id, resident.Id, room);
         var gripped = board.Step.Emit(EventTypes.HandrailGripped, about with { Subject = rail.Id }, NoData.Value);

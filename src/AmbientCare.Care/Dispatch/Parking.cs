@@ -46,28 +46,25 @@ internal static class Parking
 
     public static void StationHandrails(this Board board, IReadOnlyList<Device> fleet, IReadOnlyList<Resident> wantOneAtNight)
     {
-        var sleepers = wantOneAtNight.Where(one => board.Home.IsNight(board.Step.Now) && !board.State.Away.Contains(one.Id)).ToList();
+        var isNight = board.Home.IsNight(board.Step.Now);
+        var sleepers = wantOneAtNight.Where(one => isNight && !board.ChargeOf(one.Id).Away).ToList();
+        var asleep = sleepers.Select(one => one.Id).ToHashSet();
         var rails = fleet.Where(device => device.Kind == DeviceKind.Handrail).ToList();
         foreach (var rail in rails)
         {
-            if (board.UnitOf(rail.Id).Bedside is { } whose
-                && !(sleepers.Exists(one => one.Id == whose) && board.IsAble(rail, Priority.Medium)))
-            {
+            if (board.UnitOf(rail.Id).Bedside is { } whose && !(asleep.Contains(whose) && board.IsAble(rail, Priority.Medium)))
                 board.Station(rail, sleeper: null);
-            }
         }
 
-        board.State = board.State with
+        foreach (var (resident, _) in board.State.Residents.Where(pair => pair.Value.WithoutHandrail && !asleep.Contains(pair.Key)))
+            board.UpdateResident(resident, charge => charge with { WithoutHandrail = false });
+        var served = rails.Select(rail => board.UnitOf(rail.Id).Bedside).ToHashSet();
+        var free = rails.FindAll(rail => board.UnitOf(rail.Id).Bedside is null && board.IsAble(rail, Priority.Medium));
+        foreach (var sleeper in sleepers.Where(one => !served.Contains(one.Id)))
         {
-            WithoutHandrail = board.State.WithoutHandrail.Except(board.State.WithoutHandrail.Except(sleepers.Select(one => one.Id))),
-        };
-        foreach (var sleeper in sleepers.Where(one => !rails.Exists(rail => board.UnitOf(rail.Id).Bedside == one.Id)))
-        {
-            var nearest = rails.Where(rail => board.UnitOf(rail.Id).Bedside is null && board.IsAble(rail, Priority.Medium))
-                .MinBy(rail => board.TravelTime(rail, sleeper.Room));
-            if (nearest is not null)
+            if (free.MinBy(rail => board.TravelTime(rail, sleeper.Room)) is { } nearest && free.Remove(nearest))
                 board.Station(nearest, sleeper);
-            else if (!board.State.WithoutHandrail.Contains(sleeper.Id))
+            else if (!board.ChargeOf(sleeper.Id).WithoutHandrail)
                 board.TellThereIsNone(sleeper);
         }
     }
@@ -101,6 +98,6 @@ internal static class Parking
         var origin = new Origin(about, board.Step.Emit(EventTypes.HandrailLacking, about, NoData.Value).Id, HandrailJobs.CarePlan);
         origin.CallStaff(board.Step, Priority.Low, EventTypes.HandrailLacking,
             $"No handrail is free to wait by {sleeper.Id}'s bed in {sleeper.Room} tonight.");
-        board.State = board.State with { WithoutHandrail = board.State.WithoutHandrail.Add(sleeper.Id) };
+        board.UpdateResident(sleeper.Id, charge => charge with { WithoutHandrail = true });
     }
 }

@@ -34,9 +34,9 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
         return parts.Any(part => part.AsSpan().ContainsAny('.', '_')) ? $"{id}_{digest}" : id;
     }
 
-    private static IEnumerable<Entity> AlertEntities(string list) =>
+    private static IEnumerable<Entity> AlertEntities(string list, string count) =>
     [
-        new("alerts", "Open alerts", $"{list} | count") { Measures = true },
+        new("alerts", "Open alerts", count) { Measures = true },
         new("high_alert", "High alert", $"'ON' if {list} | selectattr('priority', 'eq', 'high') | list else 'OFF'")
         {
             Platform = "binary_sensor",
@@ -51,7 +51,8 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
         $"value_json{string.Concat(keys.SkipLast(1).Select(key => $".get('{key}', {{}})"))}.get('{keys[^1]}')";
 
     private BusMessage OfHome() =>
-        Config(IdOf(home.Id), new JsonObject { ["name"] = home.Id }, home.Topics.OpenAlerts, AlertEntities("value_json['items']"));
+        Config(
+            IdOf(home.Id), new JsonObject { ["name"] = home.Id }, home.Topics.OpenAlerts, AlertEntities("value_json['items']", "value_json.total"));
 
     private BusMessage OfResident(Resident resident)
     {
@@ -59,7 +60,7 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
         var hasBeats = signals.Any(SignalKinds.HasBeats);
         var vitals = Vitals.Where(vital => signals.Contains(vital.Sign) || (vital.Sign == Signal.HeartRate && hasBeats)).ToList();
         List<Entity> entities = [new("presence", "Presence", Lookup("presence")), new("room", "Room", Lookup("room"))];
-        entities.AddRange(AlertEntities("value_json.alerts"));
+        entities.AddRange(AlertEntities("value_json.alerts", "value_json.alerts | count"));
         if (hasBeats)
             entities.Add(new("stress", "Stress", Lookup("stress", "score")) { Measures = true });
         if (vitals.Count > 0)

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.HomeAssistant;
+using AmbientCare.Care.Log;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Vda5050;
@@ -66,6 +67,11 @@ public sealed class Home(
     public Sensor? FindSensor(string sensor) => sensorsById.GetValueOrDefault(sensor);
 
     public Device? FindDevice(string device) => devicesById.GetValueOrDefault(device);
+
+    /// <summary>False if the subject or the resident has left the home file since.</summary>
+    public bool Has(About about) => (about.Resident is null || residentsById.ContainsKey(about.Resident))
+        && (about.Subject == id || residentsById.ContainsKey(about.Subject) || sensorsById.ContainsKey(about.Subject)
+            || devicesById.ContainsKey(about.Subject) || roomsById.ContainsKey(about.Subject));
 
     public IEnumerable<Sensor> SensorsOf(Resident resident) => sensorsByResident[resident.Id];
 

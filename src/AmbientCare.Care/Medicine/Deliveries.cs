@@ -17,7 +17,7 @@ internal static class Deliveries
     public static void RequestMedicine(this Board board, Job request)
     {
         var resident = board.Home.FindResident(request.Origin.About.Resident);
-        var indicated = resident is null ? null : board.State.Ill.GetValueOrDefault(resident.Id)?.Indicated;
+        var indicated = board.ChargeOf(resident?.Id).Illness?.Indicated;
         var items = request.Item is { } named
             ? [named]
             : (resident?.Medicine ?? []).Where(listed => indicated?.ContainsKey(listed.For) == true).DistinctBy(listed => listed.For)
@@ -55,10 +55,9 @@ internal static class Deliveries
 
     public static void NoteCondition(this Board board, CloudEvent assessed)
     {
-        var (resident, ill) = (assessed.Subject, board.State.Ill);
-        var illness = Illness.After(ill.GetValueOrDefault(resident), assessed.DataAs<ConditionAssessment>());
-        board.State = board.State with { Ill = illness is null ? ill.Remove(resident) : ill.SetItem(resident, illness) };
-        board.RecallWhatIsNowUnsafe(resident);
+        var assessment = assessed.DataAs<ConditionAssessment>();
+        board.UpdateResident(assessed.Subject, charge => charge with { Illness = Illness.After(charge.Illness, assessment) });
+        board.RecallWhatIsNowUnsafe(assessed.Subject);
     }
 
     /// <summary>Medicine goes to the person, not to the room. A robot that is on its way is called back, and sent again.</summary>
@@ -97,7 +96,7 @@ internal static class Deliveries
         }
 
         var dose = new Dose(resident.Id, item, request.PastTime(board.Step.Now), DoseSource.Hand, request.By);
-        if (board.State.Doses.Contains(dose))
+        if (board.ChargeOf(resident.Id).Doses.Contains(dose))
             return;
         board.Count(dose, resident.Room);
         board.RecallWhatIsNowUnsafe(resident.Id);
@@ -134,24 +133,28 @@ internal static class Deliveries
     {
         if (board.UnitOf(robot).Unaccounted is not [_, ..] doses)
             return;
-        board.State = board.State with
+        foreach (var dose in doses)
         {
-            Doses = board.State.Doses.RemoveRange(doses).AddRange(doses.Select(dose => dose with { Time = board.Step.Now })),
-        };
+            var later = dose with { Time = board.Step.Now };
+            board.UpdateResident(dose.Resident, charge => charge with { Doses = charge.Doses.Remove(dose).Add(later) });
+        }
+
         board.Update(robot, unit => unit with { Unaccounted = [] });
     }
 
+    public static bool NoLongerCounts(this Board board, Dose old) => board.Step.Now - old.Time > TimeSpan.FromDays(7)
+        && board.Home.FindResident(old.Resident)?.Medicine.Any(listed => board.Step.Now - old.Time < listed.MinInterval) != true;
+
     private static IEnumerable<Job> DeliveriesTo(this Board board, string? resident) =>
-        board.State.Jobs.Where(job => job.Item is not null && job.Origin.About.Resident == resident);
+        board.JobsAbout(resident ?? "").Where(job => job.Item is not null && job.Origin.About.Resident == resident);
 
     private static Withheld? Objection(this Board board, Job job)
     {
         var resident = board.Home.FindResident(job.Origin.About.Resident);
+        var charge = board.ChargeOf(resident?.Id);
         return resident is not null && job.Room != (job.Origin.About.Room ?? resident.Room)
             ? new Withheld(job.Item!, Ground.NotInCarePlan, $"they are not in {job.Room}")
-            : MedicineSafety.Objection(
-                resident, job.Item!, board.State.Ill.GetValueOrDefault(resident?.Id ?? ""), board.State.Doses, board.Step.Now)
-                ?? board.Doubt(job);
+            : MedicineSafety.Objection(resident, job.Item!, charge.Illness, charge.Doses, board.Step.Now) ?? board.Doubt(job);
     }
 
     private static Withheld? Doubt(this Board board, Job job) => board.State.Units
@@ -198,9 +201,7 @@ internal static class Deliveries
 
     private static void Count(this Board board, Dose dose, string room)
     {
-        bool NoLongerCounts(Dose old) => board.Step.Now - old.Time > TimeSpan.FromDays(7)
-            && board.Home.FindResident(old.Resident)?.Medicine.Any(listed => board.Step.Now - old.Time < listed.MinInterval) != true;
-        board.State = board.State with { Doses = board.State.Doses.RemoveAll(NoLongerCounts).Add(dose) };
+        board.UpdateResident(dose.Resident, charge => charge with { Doses = charge.Doses.RemoveAll(board.NoLongerCounts).Add(dose) });
         board.Step.Emit(EventTypes.MedicineGiven, new About(dose.Resident, dose.Resident, room), dose);
     }
 }

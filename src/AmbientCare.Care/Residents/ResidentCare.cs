@@ -61,6 +61,13 @@ internal sealed class ResidentCare : Decider<ResidentState>
             Conclude(step);
     }
 
+    /// <summary>It will not hear its alerts end, and its retained state must not stand as if it were current.</summary>
+    public override void Leave(Step step)
+    {
+        State = State with { Alerts = [] };
+        step.Send(new BusMessage(home.Topics.ResidentState(resident.Id), []) { Retained = true });
+    }
+
     public override void Connected(Step step) => Show(step);
 
     public override void Follow(CloudEvent happened, Step step)

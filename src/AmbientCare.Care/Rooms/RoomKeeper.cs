@@ -1,10 +1,10 @@
-using System.Collections.Immutable;
 using System.Text.Json;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Dispatch;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Log.Tables;
 using AmbientCare.Care.Rules;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
@@ -12,16 +12,23 @@ using AmbientCare.Contracts.Devices;
 
 namespace AmbientCare.Care.Rooms;
 
-internal sealed record RoomsState(ImmutableSortedDictionary<string, Fixture> Fixtures, ImmutableSortedSet<string> Away);
+internal sealed record RoomsState
+{
+    public Table<Fixture> Fixtures { get; init; } = Table<Fixture>.Empty;
+
+    public Table<NoData> Away { get; init; } = Table<NoData>.Empty;
+}
 
 /// <summary>
 /// Lays what rules ask of a room over how it was, and takes each layer off again when its rule is undone. A person's own change wins.
 /// </summary>
-internal sealed class RoomKeeper(Home home, RoomsState? saved)
-    : Decider<RoomsState>(Name, saved ?? new(ImmutableSortedDictionary<string, Fixture>.Empty, []))
+internal sealed class RoomKeeper(Home home, RoomsState? saved) : Decider<RoomsState>(Name, saved ?? new())
 {
     public const string Name = "rooms";
     private const int CommandsRemembered = 6;
+
+    private readonly Timetable<Fixture> retries = new(fixture => fixture.RetryAt);
+    private readonly TableIndex<Fixture, (string, string)> byHold = new(fixture => fixture.Holds.Select(hold => (hold.Rule, hold.Subject)));
 
     public override IEnumerable<Interest> Interests =>
     [
@@ -32,7 +39,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
            select new Interest(type, device.Id),
     ];
 
-    public override DateTimeOffset? Deadline => State.Fixtures.Values.Min(fixture => fixture.RetryAt);
+    public override DateTimeOffset? Deadline => retries.Next(State.Fixtures);
 
     /// <summary>The home file may have changed. A rule that has gone will never be undone, so it is undone here.</summary>
     public override void Start(Step step)
@@ -40,6 +47,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
         State = State with
         {
             Fixtures = State.Fixtures.RemoveRange(State.Fixtures.Keys.Where(id => home.FindDevice(id)?.Kind.Travels() != false)),
+            Away = State.Away.RemoveRange(State.Away.Keys.Where(resident => home.FindResident(resident) is null)),
         };
         var gone = State.Fixtures.Values.SelectMany(fixture => fixture.Holds).Select(hold => (hold.Rule, hold.Subject)).Distinct()
             .Where(hold => !home.Rules.Any(rule => rule.Name == hold.Rule && rule.IsUndoable));
@@ -66,8 +74,11 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
                 Lift(new Origin(about, undone.Event ?? happened.Id, undone.Rule), step);
                 break;
             case EventTypes.ResidentAway or EventTypes.ResidentBack:
-                State =
-                    State with { Away = happened.Type == EventTypes.ResidentAway ? State.Away.Add(subject) : State.Away.Remove(subject) };
+                var left = happened.Type == EventTypes.ResidentAway;
+                State = State with { Away = left ? State.Away.SetItem(subject, NoData.Value) : State.Away.Remove(subject) };
+                break;
+            // It was on its way as the device left the home file.
+            case not null when home.FindDevice(subject)?.Kind.Travels() != false:
                 break;
             case EventTypes.DeviceChanged:
                 Observe(home.FindDevice(subject)!, happened.Data, step);
@@ -80,7 +91,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 
     public override void Wake(Step step)
     {
-        foreach (var (id, fixture) in State.Fixtures.Where(pair => pair.Value.RetryAt <= step.Now))
+        foreach (var (id, fixture) in retries.DueBy(State.Fixtures, step.Now))
             Send(home.FindDevice(id)!, fixture, step);
     }
 
@@ -97,7 +108,7 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
     private void Apply(Device device, DeviceAction action, Origin origin, bool undoable, Step step)
     {
         var fixture = FixtureOf(device).WithoutOutdatedReport(device.Kind);
-        var settings = RoomManners.Settings(home, device, action, origin.About, State.Away, step.Now);
+        var settings = RoomManners.Settings(home, device, action, origin.About, State.Away.ContainsKey, step.Now);
         var withoutOthersHolds = fixture.Reported.SetItems(fixture.Base);
         var brightEnough = action.UnlessBrighter && RoomManners.BrightnessIn(withoutOthersHolds) >= RoomManners.BrightnessIn(settings);
         if (settings.IsEmpty || brightEnough || fixture.Holds.Exists(hold => IsFor(hold, origin) && hold.Overruled))
@@ -127,8 +138,10 @@ internal sealed class RoomKeeper(Home home, RoomsState? saved)
 
     private void Lift(Origin origin, Step step)
     {
-        foreach (var (id, fixture) in State.Fixtures.Where(pair => pair.Value.Holds.Exists(hold => IsFor(hold, origin))))
+        var held = (origin.Rule, origin.About.Subject);
+        foreach (var id in byHold.KeysBetween(State.Fixtures, held, held).ToList())
         {
+            var fixture = State.Fixtures[id];
             var (device, lifted) = (home.FindDevice(id)!, fixture with { Holds = fixture.Holds.RemoveAll(hold => IsFor(hold, origin)) });
             var (before, after) = (fixture.Wanted(), lifted.Wanted());
             // Where a room-mate's hold asks for the same, nothing changes until theirs is lifted too.

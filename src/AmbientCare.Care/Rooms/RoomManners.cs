@@ -27,12 +27,12 @@ internal static class RoomManners
 
     /// <summary>At night, what is done for one resident must not wake another.</summary>
     public static ImmutableSortedDictionary<string, JsonElement> Settings(
-        Home home, Device device, DeviceAction action, About about, IReadOnlySet<string> away, DateTimeOffset now)
+        Home home, Device device, DeviceAction action, About about, Func<string, bool> isAway, DateTimeOffset now)
     {
         if (device.Kind == DeviceKind.GestureInterface)
             return action.Args.SetItem(Eased, Wire.ToElement(action.Action == DeviceActions.Ease));
         var wouldWakeSomeone = about.Resident is not null && device.Resident is null && home.IsNight(now)
-            && home.ResidentsOf(device.Room).Any(other => other.Id != about.Resident && !away.Contains(other.Id));
+            && home.ResidentsOf(device.Room).Any(other => other.Id != about.Resident && !isAway(other.Id));
         return !wouldWakeSomeone || device.Kind == DeviceKind.Climate ? action.Args
             : device.Kind != DeviceKind.Light ? action.Args.Clear()
             : BrightnessIn(action.Args) > BrightestBesideASleeper

@@ -53,6 +53,6 @@ internal sealed record RuleFired(string Rule, string Event, bool Undoable, IRead
 
 /// <summary>
 /// The data of <c>rule.undone</c>. <paramref name="Event"/> is what ended it; where time ran out, what began it; and absent where the
-/// rule has left the home file.
+/// rule or its subject has left the home file.
 /// </summary>
 internal sealed record RuleUndone(string Rule, string? Event);

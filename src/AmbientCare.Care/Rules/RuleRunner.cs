@@ -1,29 +1,11 @@
-using System.Collections.Immutable;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Log.Tables;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Rules;
-
-/// <summary>An event that a rule holds on to, and when it will act on it. Without a time it is held until something else happens.</summary>
-internal sealed record Held(CloudEvent Event, DateTimeOffset? Due);
-
-/// <summary>By subject: the events that it is waiting on, those that it has yet to undo, and when each cooldown ends.</summary>
-internal sealed record RuleState
-{
-    public ImmutableSortedDictionary<string, Held> Waiting { get; init; } = ImmutableSortedDictionary<string, Held>.Empty;
-
-    public ImmutableSortedDictionary<string, Held> InForce { get; init; } = ImmutableSortedDictionary<string, Held>.Empty;
-
-    public ImmutableSortedDictionary<string, DateTimeOffset> Cooling { get; init; } =
-        ImmutableSortedDictionary<string, DateTimeOffset>.Empty;
-
-    public ImmutableSortedSet<string> Away { get; init; } = [];
-
-    public ImmutableSortedSet<string> Paused { get; init; } = [];
-}
 
 /// <summary>Runs one rule. A rule that is new to the home starts from the <paramref name="standing"/> events: what is already so.</summary>
 internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumerable<CloudEvent> standing)
@@ -39,32 +21,34 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private static readonly TimeSpan TimeToPutSensorsOn = TimeSpan.FromMinutes(10);
 
     private readonly Dictionary<string, (DateTimeOffset Since, int Count)> firings = [];
+    private readonly Timetable<Held> waits = new(held => held.Due), undos = new(held => held.Due);
+    private readonly TableIndex<Held, string> waitingByResident = ByResident(), inForceByResident = ByResident();
 
-    public override IEnumerable<Interest> Interests =>
-        Interest.In(
-            [.. rule.When, .. rule.Until, EventTypes.ResidentAway, EventTypes.ResidentBack, EventTypes.MonitoringPaused, EventTypes.MonitoringResumed]);
+    public override IEnumerable<Interest> Interests => Interest.In([.. rule.When, .. rule.Until, .. Hushing.Starts, .. Hushing.Ends]);
 
-    public override DateTimeOffset? Deadline => State.Waiting.Values.Concat(State.InForce.Values).Min(held => held.Due);
+    public override DateTimeOffset? Deadline => Earliest(waits.Next(State.Waiting), undos.Next(State.InForce));
 
     public static string KeyOf(string rule) => $"rule:{rule}";
 
     public override void Start(Step step)
     {
+        ForgetTheDeparted(step);
         if (saved is not null)
             return;
-        foreach (var happened in standing.Where(happened => happened.Type is EventTypes.ResidentAway or EventTypes.MonitoringPaused))
-            Leave(happened, step);
+        foreach (var happened in standing.Where(happened => Hushing.Starts.Contains(happened.Type) && home.Has(About.SameAs(happened))))
+            Hush(happened, step);
         foreach (var happened in standing.Where(happened => rule.When.Contains(happened.Type)))
             Consider(happened, step, stillSo: true);
     }
 
+    /// <summary>The desk, the dispatcher and the room keeper each end what it began, as they must when it leaves between two runs.</summary>
+    public override void Leave(Step step) => State = new RuleState();
+
     public override void Follow(CloudEvent happened, Step step)
     {
-        if (happened.Type == EventTypes.ResidentAway)
-            Leave(happened, step);
-        if (happened.Type == EventTypes.MonitoringPaused)
-            Leave(happened, step);
-        if (happened.Type is EventTypes.ResidentBack or EventTypes.MonitoringResumed)
+        if (Hushing.Starts.Contains(happened.Type))
+            Hush(happened, step);
+        if (Hushing.Ends.Contains(happened.Type))
             Return(happened.Subject, step.Now);
         if (rule.Until.Contains(happened.Type))
             StopWaiting(happened.Subject);
@@ -76,14 +60,16 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
     public override void Wake(Step step)
     {
-        foreach (var (subject, held) in State.InForce.Where(pair => pair.Value.Due <= step.Now))
+        foreach (var (subject, held) in undos.DueBy(State.InForce, step.Now))
             Undo(subject, held.Event.Id, step);
-        foreach (var (subject, held) in State.Waiting.Where(pair => pair.Value.Due <= step.Now))
+        foreach (var (subject, held) in waits.DueBy(State.Waiting, step.Now))
         {
             StopWaiting(subject);
             Fire(held.Event, mayMove: !held.Event.Backlog, step);
         }
     }
+
+    private static TableIndex<Held, string> ByResident() => new(held => held.Event.Resident is { } resident ? [resident] : []);
 
     private static bool IsCryForHelp(CloudEvent happened) =>
         happened.Type is EventTypes.ResidentCalled or EventTypes.StaffCalled or EventTypes.ResidentFell;
@@ -91,9 +77,10 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private void Consider(CloudEvent happened, Step step, bool stillSo)
     {
         var due = happened.Time + rule.For;
-        if (!rule.Condition(new Situation(home, happened, stillSo && due < step.Now ? step.Now : due)))
+        var stillMatters = IsCryForHelp(happened) || home.Has(About.SameAs(happened));
+        if (!stillMatters || !rule.Condition(new Situation(home, happened, stillSo && due < step.Now ? step.Now : due)))
             StopWaiting(happened.Subject);
-        else if (IsAboutSomeoneAway(happened))
+        else if (IsHushed(happened))
             HoldUntilBack(happened);
         else if (happened.Backlog && !IsCryForHelp(happened) && step.Now - due <= OldestNews)
             Wait(happened, due > step.Now + BacklogWait ? due : step.Now + BacklogWait);
@@ -105,15 +92,22 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
             Fire(happened, mayMove: !happened.Backlog && (stillSo || !step.IsBacklog(happened.Time)), step);
     }
 
-    /// <summary>A pressed button means that someone is there, whatever the register says.</summary>
-    private bool IsAboutSomeoneAway(CloudEvent happened) =>
-        happened.Resident is { } resident && (State.Away.Contains(resident)
-            ? happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway)
-            : State.Paused.Contains(resident) && IsOfAPausedSensor(happened));
+    private bool IsHushed(CloudEvent happened) => State.Unwatched.GetValueOrDefault(happened.Resident ?? "")?.Hushes(happened, home) == true;
 
-    /// <summary>A call button is all that they have during a pause, so its troubles are still told.</summary>
-    private bool IsOfAPausedSensor(CloudEvent happened) => happened.Type.StartsWith("sensor.", StringComparison.Ordinal)
-        && !(home.FindSensor(happened.Subject) is { Streams: false } sensor && sensor.Signals.Contains(Contracts.Readings.Signal.Call));
+    private void ForgetTheDeparted(Step step)
+    {
+        foreach (var (subject, _) in State.InForce.Concat(State.Waiting).Where(pair => !home.Has(About.SameAs(pair.Value.Event))))
+        {
+            StopWaiting(subject);
+            Undo(subject, because: null, step);
+        }
+
+        State = State with
+        {
+            Cooling = State.Cooling.RemoveRange(State.Cooling.Keys.Where(subject => !home.Has(new About(subject)))),
+            Unwatched = State.Unwatched.RemoveRange(State.Unwatched.Keys.Where(resident => home.FindResident(resident) is null)),
+        };
+    }
 
     private void Wait(CloudEvent happened, DateTimeOffset due) => State = State with
     {
@@ -127,7 +121,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     {
         var (subject, about) = (happened.Subject, About.SameAs(happened));
         var actions = mayMove ? rule.Devices : [];
-        if (actions.Count + rule.Alerts.Count == 0 || step.Now < State.Cooling.GetValueOrDefault(subject) || IsRunningAway(happened, step))
+        var cooling = step.Now < State.Cooling.GetValueOrDefault(subject)?.Until;
+        if (actions.Count + rule.Alerts.Count == 0 || cooling || IsRunningAway(happened, step))
             return;
 
         StopWaiting(subject);
@@ -143,7 +138,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
         if (rule.IsUndoable)
             State = State with { InForce = State.InForce.SetItem(subject, new Held(happened, step.Now + rule.UndoAfter)) };
         if (rule.Cooldown > TimeSpan.Zero && actions.Count == rule.Devices.Count)
-            State = State with { Cooling = State.Cooling.SetItem(subject, step.Now + rule.Cooldown) };
+            State = State with { Cooling = State.Cooling.SetItem(subject, new Cooldown(step.Now + rule.Cooldown)) };
     }
 
     /// <summary>Breaks the loop in which a home's own rule is set off by what it does.</summary>
@@ -165,7 +160,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
         return count > MostFiringsPerMinute;
     }
 
-    private void Undo(string subject, string because, Step step)
+    private void Undo(string subject, string? because, Step step)
     {
         if (State.InForce.GetValueOrDefault(subject)?.Event is not { } began)
             return;
@@ -175,36 +170,33 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
             step.Emit(EventTypes.AttentionWithdrawn, About.SameAs(began), new AttentionWithdrawn(alert.Cause ?? began.Type, rule.Name));
     }
 
-    private void Leave(CloudEvent away, Step step)
+    private void Hush(CloudEvent start, Step step)
     {
-        var paused = away.Type == EventTypes.MonitoringPaused;
-        State = paused ? State with { Paused = State.Paused.Add(away.Subject) } : State with { Away = State.Away.Add(away.Subject) };
-        foreach (var (subject, held) in State.Waiting.Concat(State.InForce).Where(pair => pair.Value.Event.Resident == away.Subject))
+        var resident = start.Subject;
+        State = State with { Unwatched = State.Unwatched.SetItem(resident, new Unwatched(Away: start.Type == EventTypes.ResidentAway)) };
+        var held = waitingByResident.At(State.Waiting, resident).Concat(inForceByResident.At(State.InForce, resident));
+        foreach (var happened in held.Select(one => one.Event))
         {
-            if (paused && !IsOfAPausedSensor(held.Event))
-            {
-                if (held.Event.Type is EventTypes.ResidentLeftBed or EventTypes.ResidentInBed)
-                    StopWaiting(subject);
+            if (Hushing.IsOfTheBed(happened) || IsHushed(happened))
+                StopWaiting(happened.Subject);
+            if (!IsHushed(happened))
                 continue;
-            }
-
-            StopWaiting(subject);
-            Undo(subject, away.Id, step);
-            HoldUntilBack(held.Event);
+            Undo(happened.Subject, start.Id, step);
+            HoldUntilBack(happened);
         }
     }
 
     /// <summary>A sensor that is still silent or flat when its wearer comes back must not be forgotten.</summary>
     private void HoldUntilBack(CloudEvent happened)
     {
-        if (happened.Type.StartsWith("sensor.", StringComparison.Ordinal) && rule.Until.Count > 0)
+        if (Hushing.IsOfASensor(happened) && rule.Until.Count > 0)
             State = State with { Waiting = State.Waiting.SetItem(happened.Subject, new Held(happened, Due: null)) };
     }
 
     private void Return(string resident, DateTimeOffset now)
     {
-        State = State with { Away = State.Away.Remove(resident), Paused = State.Paused.Remove(resident) };
-        foreach (var held in State.Waiting.Values.Where(held => held.Due is null && held.Event.Resident == resident))
+        State = State with { Unwatched = State.Unwatched.Remove(resident) };
+        foreach (var held in waitingByResident.At(State.Waiting, resident).Where(held => held.Due is null))
             Wait(held.Event, now + TimeToPutSensorsOn);
     }
 }

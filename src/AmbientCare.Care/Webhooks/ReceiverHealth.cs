@@ -12,7 +12,7 @@ internal sealed record WebhookNews(string Webhook, string? Reason = null, string
 /// <summary>Tells a receiver that keeps failing from one that blinked, and tells staff.</summary>
 internal sealed record ReceiverHealth(int Failures = 0, DateTimeOffset? Since = null, DateTimeOffset? ToldAt = null)
 {
-    private const string Rule = "webhooks";
+    public const string Rule = "webhooks";
     private const int FailuresThatAreNews = 3;
     private static readonly TimeSpan Blink = TimeSpan.FromSeconds(30);
 

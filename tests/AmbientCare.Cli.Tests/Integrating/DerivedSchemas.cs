@@ -81,6 +81,4 @@ internal static class DerivedSchemas
 
     private static JsonIgnoreCondition? Ignoring(JsonPropertyInfo property) =>
         property.AttributeProvider?.GetCustomAttributes(inherit: false).OfType<JsonIgnoreAttribute>().FirstOrDefault()?.Condition;
-
-    private sealed record OpenAlerts(IReadOnlyList<Alert> Items);
 }
