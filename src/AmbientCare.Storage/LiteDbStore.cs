@@ -1,32 +1,37 @@
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Records;
 using AmbientCare.Contracts;
 using AmbientCare.Storage.Lite;
-using LiteDB;
 
 namespace AmbientCare.Storage;
 
-/// <summary>One home's log and state in <c>{home}.db</c>. A lock on <c>{home}.lock</c> is its fence: there is never a second holder.</summary>
-public sealed class LiteDbStore : IHomeStore, IDisposable
+/// <summary>
+/// One home's log and state in <c>{home}.db</c>. A lock on <c>{home}.lock</c> is its fence: there is never a second holder. All but commits
+/// is done in short turns, so that a commit waits for one at most.
+/// </summary>
+public sealed class LiteDbStore : IHomeRecords
 {
     private const int RowsPerTurn = 64;
+    private const int RowsPerRestoringCommit = 2000;
 
     private readonly Turns turns = new();
-    private readonly string path;
-    private readonly FileStream claim;
-    private HomeTables? tables;
+    private readonly HomeFiles files;
 
-    private LiteDbStore(string path, FileStream claim) => (this.path, this.claim) = (path, claim);
+    /// <summary>Copies of the states that are being read, which each commit keeps up to date.</summary>
+    private readonly List<Dictionary<string, SavedState>> mirrors = [];
 
-    internal int LogSyncs => tables?.LogSyncs ?? 0;
+    private LiteDbStore(HomeFiles files) => this.files = files;
+
+    internal int LogSyncs => Use(open => open.LogSyncs);
 
     /// <exception cref="IOException">Another process has it, or it cannot be read.</exception>
     /// <exception cref="InvalidDataException">It was written by a newer version.</exception>
     public static LiteDbStore Open(string folder, string home)
     {
-        var store = new LiteDbStore(Path.Combine(folder, $"{home}.db"), Claim(folder, home));
+        var store = new LiteDbStore(new HomeFiles(folder, home));
         try
         {
-            store.Use(open => open.Marks);
+            store.ReadMarks();
             return store;
         }
         catch
@@ -36,13 +41,9 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         }
     }
 
-    public StoredHome Load() => Use(open => new StoredHome(open.States().ToDictionary(state => state.Key), open.Marks));
+    public StoredHome Load() => Peek();
 
-    public void Commit(Batch batch) => turns.Urgently(() => Guarded(open =>
-    {
-        open.Commit(batch);
-        return true;
-    }));
+    public void Commit(Batch batch) => turns.Urgently(() => files.Use(open => Write(open, batch, forgotten: [])));
 
     public void Verify()
     {
@@ -51,36 +52,91 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
     public IReadOnlyList<LogEntry> Read(LogQuery query)
     {
         // What is committed while the shelves are being read is left out, or one shelf could run ahead of another.
-        var written = Use(open => open.Marks.Written);
+        var written = ReadMarks().Written;
         var shelves = Shelf.For(query).Select(shelf => Read(shelf, query, written));
         return [.. InOrder.Merge(shelves, entry => query.NewestFirst ? -entry.Sequence : entry.Sequence).Take(query.Limit)];
     }
 
-    public void Dispose() => turns.Urgently(() =>
-    {
-        CloseQuietly();
-        claim.Dispose();
-        return true;
-    });
+    public LogMarks ReadMarks() => Use(open => open.Marks);
 
-    /// <summary>Held for as long as the store is, also while the database is closed after a failure.</summary>
-    private static FileStream Claim(string folder, string home)
+    public StoredHome Peek()
     {
-        var path = Path.Combine(folder, $"{home}.lock");
+        var mirror = new Dictionary<string, SavedState>();
+        turns.Patiently(() => mirrors.Add(mirror));
         try
         {
-            // It will hold health records.
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(folder)
-                : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            var after = "";
+            while (Use(open => Reflect(open.States(after, RowsPerTurn), mirror)) is [.., var last])
+                after = last.Key;
+            return Use(open =>
+            {
+                mirrors.Remove(mirror);
+                return new StoredHome(mirror, open.Marks);
+            });
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch
         {
-            throw new IOException(error is IOException && File.Exists(path)
-                ? $"The data folder {folder} is locked: another process is running {home} there. Stop it, or choose another with --data."
-                : $"The data folder {folder} cannot be used: {error.Message}");
+            turns.Patiently(() => mirrors.Remove(mirror));
+            throw;
         }
+    }
+
+    public void Forget(IReadOnlyList<LogEntry> entries) => Use(open => Write(open, new Batch([], [], open.Marks), entries));
+
+    public void LeaveNote(SavedState note) => Use(open => Write(open, new Batch([], [note], open.Marks), []));
+
+    public IReadOnlyList<SavedState> ReadNotes(string keyPrefix)
+    {
+        List<SavedState> notes = [];
+        while (Use(open => open.States(notes.LastOrDefault()?.Key ?? keyPrefix, limit: 1)) is [var next]
+            && next.Key.StartsWith(keyPrefix, StringComparison.Ordinal))
+        {
+            notes.Add(next);
+        }
+
+        return notes;
+    }
+
+    public void DropNote(string key) => Use(open => Write(open, new Batch([], [], open.Marks) { Removed = [key] }, []));
+
+    public void Amend(Func<StoredHome, Amendment> decide)
+    {
+        var (batch, forgotten) = decide(Peek());
+        Use(open => Write(open, batch, forgotten));
+    }
+
+    public void Replace(StoredHome home, IEnumerable<LogEntry> log) => turns.Patiently(() => files.Replace(
+        log.Chunk(RowsPerRestoringCommit).Select(entries => new Batch(entries, [], new LogMarks(entries[^1].Sequence, 0, 0)))
+            .Append(new Batch([], [.. home.States.Values], home.Marks))));
+
+    /// <summary>LiteDB zeroes what it deletes, so all that is left is the earlier copies of pages in its write-ahead log.</summary>
+    public IReadOnlyList<string> Purge() => Use<IReadOnlyList<string>>(open =>
+    {
+        open.Checkpoint();
+        files.DeleteDraft();
+        return [];
+    });
+
+    public void Dispose() => turns.Patiently(files.Dispose);
+
+    private static IReadOnlyList<SavedState> Reflect(IReadOnlyList<SavedState> states, Dictionary<string, SavedState> mirror)
+    {
+        foreach (var state in states)
+            mirror[state.Key] = state;
+        return states;
+    }
+
+    private LogMarks Write(HomeTables open, Batch batch, IReadOnlyList<LogEntry> forgotten)
+    {
+        open.Commit(batch, forgotten);
+        foreach (var mirror in mirrors)
+        {
+            foreach (var key in batch.Removed)
+                mirror.Remove(key);
+            Reflect(batch.States, mirror);
+        }
+
+        return open.Marks;
     }
 
     private IEnumerable<LogEntry> Read(Shelf shelf, LogQuery query, long written)
@@ -99,34 +155,5 @@ public sealed class LiteDbStore : IHomeStore, IDisposable
         }
     }
 
-    private T Use<T>(Func<HomeTables, T> work) => turns.Patiently(() => Guarded(work));
-
-    /// <summary>After any failure the engine is not to be trusted, so the next call opens it again from what is on the disk.</summary>
-    private T Guarded<T>(Func<HomeTables, T> work)
-    {
-        ObjectDisposedException.ThrowIf(!claim.CanRead, this);
-        try
-        {
-            return work(tables ??= new HomeTables(path));
-        }
-        catch (Exception error) when (error is not InvalidDataException)
-        {
-            CloseQuietly();
-            throw new IOException($"{path}: {error.Message}", error);
-        }
-    }
-
-    private void CloseQuietly()
-    {
-        try
-        {
-            tables?.Dispose();
-        }
-        catch (Exception error) when (error is IOException or LiteException)
-        {
-            // Closing only tidies the write-ahead log into the data file; what was committed is in one or the other.
-        }
-
-        tables = null;
-    }
+    private T Use<T>(Func<HomeTables, T> work) => turns.Patiently(() => files.Use(work));
 }

@@ -27,6 +27,7 @@ public static class EventClasses
     /// <summary>False only if the query admits nothing of this class, so that a store need not look there.</summary>
     public static bool MayAdmit(this LogQuery query, EventClass kind) => (query.Types, kind) switch
     {
+        _ when query.Class is { } only && only != kind => false,
         ({ } types, _) => types.Any(type => Of(type) == kind && query.Admits(type)),
         (_, EventClass.Routine) => RoutineTypes.Any(query.Admits),
         (_, EventClass.Audit) => query.Admits(AuditPrefix),

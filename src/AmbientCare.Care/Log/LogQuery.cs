@@ -20,6 +20,8 @@ public sealed record LogQuery
     /// <summary>No type that starts with one of these, such as <c>audit.</c> or <c>stress.assessed</c>.</summary>
     public IReadOnlyList<string> ExceptPrefixes { get; init; } = [];
 
+    public EventClass? Class { get; init; }
+
     public string? Subject { get; init; }
 
     public string? Resident { get; init; }
@@ -34,7 +36,8 @@ public sealed record LogQuery
     public bool NewestFirst { get; init; }
 
     public bool Admits(string type) =>
-        Types?.Contains(type) != false && !ExceptPrefixes.Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal));
+        Types?.Contains(type) != false && (Class is null || EventClasses.Of(type) == Class)
+        && !ExceptPrefixes.Any(prefix => type.StartsWith(prefix, StringComparison.Ordinal));
 
     public bool Admits(LogEntry entry) =>
         entry.Sequence > After && !(entry.Sequence >= Before) && Admits(entry.Event) && Admits(entry.Event.Type);

@@ -40,12 +40,16 @@ internal sealed class HomeTables : IDisposable
 
     public LogTable this[EventClass kind] => logs[(int)kind];
 
-    public IEnumerable<SavedState> States() => states.FindAll().Select(row => new SavedState(row["_id"], row["p"], row["j"].AsBinary));
+    /// <summary>States in the order of their keys.</summary>
+    public List<SavedState> States(string afterKey, int limit) => states.Query().Where("_id > @0", afterKey).OrderBy("_id").Limit(limit)
+        .ToList().ConvertAll(row => new SavedState(row["_id"], row["p"], row["j"].AsBinary));
 
-    public void Commit(Batch batch)
+    public void Commit(Batch batch, IReadOnlyList<LogEntry> forgotten)
     {
         var (written, followed, published) = batch.Marks;
         files.Database.BeginTrans();
+        foreach (var entry in forgotten)
+            this[EventClasses.Of(entry.Event.Type)].Remove(entry.Sequence);
         foreach (var entry in batch.Entries.Where(entry => entry.Sequence > Marks.Written))
             this[EventClasses.Of(entry.Event.Type)].Add(entry, Wire.Encode(entry.Event));
         foreach (var key in batch.Removed)
@@ -55,6 +59,9 @@ internal sealed class HomeTables : IDisposable
         files.Database.Commit();
         Marks = batch.Marks;
     }
+
+    /// <summary>Moves the write-ahead log into the data file, and empties it.</summary>
+    public void Checkpoint() => files.Database.Checkpoint();
 
     public void Dispose() => files.Dispose();
 }

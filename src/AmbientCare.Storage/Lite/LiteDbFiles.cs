@@ -16,7 +16,7 @@ internal sealed class LiteDbFiles : IDisposable
             // LiteDB would cut short or overwrite whatever else had this name.
             if (data.Length > 0 && !HasLiteDbHeader(data))
                 throw new IOException("it is not an AmbientCare store. Move it away, or restore the real one.");
-            Log = new SyncedFile($"{path}.wal", isLog: true);
+            Log = new SyncedFile(LogPathOf(path), isLog: true);
             // By default LiteDB takes 'abc' and 'ABC' for the same key.
             Database =
                 new LiteDatabase(new LiteEngine(new EngineSettings { DataStream = data, LogStream = Log, Collation = Collation.Binary }));
@@ -32,6 +32,8 @@ internal sealed class LiteDbFiles : IDisposable
     public LiteDatabase Database { get; }
 
     public SyncedFile Log { get; }
+
+    public static string LogPathOf(string path) => $"{path}.wal";
 
     public void Dispose()
     {

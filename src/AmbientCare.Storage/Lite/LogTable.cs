@@ -33,6 +33,8 @@ internal sealed class LogTable
         rows.Insert(row);
     }
 
+    public void Remove(long sequence) => rows.Delete(sequence);
+
     public List<(long Sequence, byte[] Json)> Read(Shelf shelf, long first, long last, bool newestFirst, int limit) =>
         rows.Query().Where($"{shelf.Index} BETWEEN @0 AND @1", shelf.KeyOf(first), shelf.KeyOf(last))
             .OrderBy(shelf.Index, newestFirst ? Query.Descending : Query.Ascending).Limit(limit).ToList()

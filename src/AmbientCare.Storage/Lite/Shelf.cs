@@ -9,8 +9,6 @@ namespace AmbientCare.Storage.Lite;
 /// </summary>
 internal readonly record struct Shelf(EventClass Class, string Index, long Hash)
 {
-    public const long LastSequence = (1L << SequenceBits) - 1;
-
     private const int SequenceBits = 40;
     private const string ByType = "y";
     private const string BySubject = "s";

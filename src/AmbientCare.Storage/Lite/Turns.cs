@@ -29,4 +29,10 @@ internal sealed class Turns
         lock (others)
             return Urgently(work);
     }
+
+    public void Patiently(Action work) => Patiently(() =>
+    {
+        work();
+        return true;
+    });
 }

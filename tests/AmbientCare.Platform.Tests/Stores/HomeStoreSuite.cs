@@ -8,7 +8,7 @@ public abstract class HomeStoreSuite
 {
     protected abstract IHomeStore Store { get; }
 
-    [Fact]
+    [StoreFact]
     public void A_new_store_is_empty()
     {
         Assert.Equal(default, Store.Load().Marks);
@@ -16,7 +16,7 @@ public abstract class HomeStoreSuite
         Assert.Empty(Store.Read(new()));
     }
 
-    [Fact]
+    [StoreFact]
     public void What_is_committed_is_there_after_a_restart()
     {
         var batch = new Batch([Entry(1), Entry(2)], [new("abc", 1, [1]), new("ABC", 2, [2]), new("abc ", 2, [])], new LogMarks(2, 1, 0));
@@ -28,7 +28,7 @@ public abstract class HomeStoreSuite
         Assert.Equal(batch.Entries.Select(entry => Wire.Encode(entry)), Store.Read(new()).Select(entry => Wire.Encode(entry)));
     }
 
-    [Fact]
+    [StoreFact]
     public void A_batch_that_is_offered_again_with_more_is_stored_once()
     {
         Store.Commit(new Batch([Entry(1)], [new("a", 0, [1])], new LogMarks(1, 0, 0)));
@@ -38,7 +38,7 @@ public abstract class HomeStoreSuite
         Assert.Equal([2], Store.Load().States["a"].Json);
     }
 
-    [Fact]
+    [StoreFact]
     public void A_removed_state_is_gone_unless_the_same_batch_stores_it()
     {
         Store.Commit(new Batch([], [new("a", 0, [1]), new("b", 0, [1]), new("c", 0, [1])], default));
@@ -48,7 +48,7 @@ public abstract class HomeStoreSuite
         Assert.Equal([("b", 2), ("c", 1)], Store.Load().States.Values.Select(state => (state.Key, (int)state.Json[0])).Order());
     }
 
-    [Fact]
+    [StoreFact]
     public void Any_query_gives_what_sifting_the_whole_log_would()
     {
         var random = new Random(1);
@@ -68,7 +68,7 @@ public abstract class HomeStoreSuite
         }
     }
 
-    [Fact]
+    [StoreFact]
     public async Task Readers_beside_the_writer_see_the_log_without_gaps()
     {
         var entries = MadeUpLog.Entries(new Random(2), 300);
@@ -90,11 +90,35 @@ public abstract class HomeStoreSuite
             new { Note = " é ", Empty = "" }));
 
     protected abstract void Restart();
+
+    protected void AssertFences(IHomeStore later)
+    {
+        Store.Load();
+        Store.Commit(new Batch([Entry(1)], [new("a", 0, [1])], new LogMarks(1, 0, 0)));
+        Assert.Single(later.Read(new()));
+        Store.Verify();
+
+        later.Load();
+        Assert.Throws<FencedException>(Store.Verify);
+        Assert.Throws<FencedException>(() => Store.Commit(new Batch([Entry(2)], [new("b", 0, [])], new(2, 0, 0)) { Removed = ["a"] }));
+        later.Verify();
+        Assert.Single(later.Read(new()));
+
+        var again = Store.Load();
+        Assert.Equal((1, "a"), (again.Marks.Written, Assert.Single(again.States.Keys)));
+        Store.Verify();
+        Assert.Throws<FencedException>(later.Verify);
+    }
 }
 
 public sealed class MemoryStoreTests : HomeStoreSuite
 {
-    protected override IHomeStore Store { get; } = new MemoryStore();
+    private readonly MemoryStore store = new();
+
+    protected override IHomeStore Store => store;
+
+    [Fact]
+    public void Loading_fences_off_the_earlier_holder() => AssertFences(store.AnotherHolder());
 
     /// <summary>A simulation keeps the one store across the platform's restarts.</summary>
     protected override void Restart()

@@ -1,17 +1,18 @@
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Records;
 using AmbientCare.Storage;
 using AmbientCare.Storage.Lite;
 
 namespace AmbientCare.Platform.Tests.Stores;
 
-public sealed class LiteDbStoreTests : HomeStoreSuite, IDisposable
+public sealed class LiteDbStoreTests : HomeRecordsSuite, IDisposable
 {
     private readonly ScratchFolder folder = new();
     private LiteDbStore store;
 
     public LiteDbStoreTests() => store = LiteDbStore.Open(folder.Root, "h");
 
-    protected override IHomeStore Store => store;
+    protected override IHomeRecords Records => store;
 
     public void Dispose()
     {
@@ -43,7 +44,7 @@ public sealed class LiteDbStoreTests : HomeStoreSuite, IDisposable
 
     [Fact]
     public void A_second_opening_is_refused() =>
-        Assert.Contains("is locked", Assert.Throws<IOException>(() => LiteDbStore.Open(folder.Root, "h")).Message);
+        Assert.Contains("is locked", Assert.Throws<HomeLockedException>(() => LiteDbStore.Open(folder.Root, "h")).Message);
 
     [Fact]
     public void A_newer_format_is_refused()

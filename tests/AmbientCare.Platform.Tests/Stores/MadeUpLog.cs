@@ -31,6 +31,7 @@ internal static class MadeUpLog
         Limit = random.Pick([0, 1, 10, 64, 200]),
         Types = random.Sometimes() ? random.GetItems(Types, random.Next(4)) : null,
         ExceptPrefixes = random.Sometimes() ? random.GetItems(Prefixes, random.Next(1, 4)) : [],
+        Class = random.Sometimes() ? random.Pick(Enum.GetValues<EventClass>()) : null,
         Subject = random.Sometimes() ? random.Pick(Subjects) : null,
         Resident = random.Sometimes() ? random.Pick(Residents) : null,
         Since = random.Sometimes() ? Start.AddMinutes(random.Next(count)) : null,
