@@ -83,22 +83,6 @@ public sealed class LiteDbStore : IHomeRecords
 
     public void Forget(IReadOnlyList<LogEntry> entries) => Use(open => Write(open, new Batch([], [], open.Marks), entries));
 
-    public void LeaveNote(SavedState note) => Use(open => Write(open, new Batch([], [note], open.Marks), []));
-
-    public IReadOnlyList<SavedState> ReadNotes(string keyPrefix)
-    {
-        List<SavedState> notes = [];
-        while (Use(open => open.States(notes.LastOrDefault()?.Key ?? keyPrefix, limit: 1)) is [var next]
-            && next.Key.StartsWith(keyPrefix, StringComparison.Ordinal))
-        {
-            notes.Add(next);
-        }
-
-        return notes;
-    }
-
-    public void DropNote(string key) => Use(open => Write(open, new Batch([], [], open.Marks) { Removed = [key] }, []));
-
     public void Amend(Func<StoredHome, Amendment> decide)
     {
         var (batch, forgotten) = decide(Peek());

@@ -18,11 +18,6 @@ public abstract class StoreLocation : IDisposable
     /// <summary>A new holder of a home, which need not be stored yet. It is the caller's to dispose of.</summary>
     public abstract IHomeRecords Open(string home);
 
-    /// <summary>The accounts' document, if there is one.</summary>
-    public abstract byte[]? ReadAccounts();
-
-    public abstract void ReplaceAccounts(byte[] document);
-
     public void Dispose()
     {
         Close();

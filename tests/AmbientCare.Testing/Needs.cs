@@ -9,6 +9,7 @@ public enum Needs
     Recordings = 1,
     Mosquitto = 2,
     Npm = 4,
+    Postgres = 16,
 }
 
 /// <summary>A fact that is skipped, saying why, where something it needs is absent. In CI it runs regardless, and fails.</summary>

@@ -2,9 +2,9 @@ namespace AmbientCare.Testing;
 
 public static class Prerequisites
 {
-    /// <summary>The full path of an installed program. Debian keeps servers in <c>/usr/sbin</c>, off most users' PATH.</summary>
+    /// <summary>The full path of an installed program. Debian keeps servers off most users' PATH.</summary>
     public static string? FindProgram(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin")
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin").Concat(PostgresFolders())
             .Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
     internal static string? ReasonToSkip(Needs needs)
@@ -17,6 +17,12 @@ public static class Prerequisites
             return "Needs mosquitto and mosquitto_sub.";
         if (needs.HasFlag(Needs.Npm) && FindProgram("npm") is null)
             return "Needs npm.";
+        if (needs.HasFlag(Needs.Postgres) && FindProgram("initdb") is null)
+            return "Needs the PostgreSQL server.";
         return null;
     }
+
+    private static IEnumerable<string> PostgresFolders() => Directory.Exists("/usr/lib/postgresql")
+        ? Directory.GetDirectories("/usr/lib/postgresql").OrderDescending().Select(version => Path.Combine(version, "bin"))
+        : [];
 }

@@ -13,13 +13,6 @@ public interface IHomeRecords : IHomeStore, IDisposable
     /// <summary>Deletes entries of the log. Keep each call to a few dozen while the home runs.</summary>
     void Forget(IReadOnlyList<LogEntry> entries);
 
-    /// <summary>Stores a state that belongs to no decider, for whoever runs the home to find.</summary>
-    void LeaveNote(SavedState note);
-
-    IReadOnlyList<SavedState> ReadNotes(string keyPrefix);
-
-    void DropNote(string key);
-
     /// <summary>
     /// Takes the home, and changes it in one transaction. A holder in another process is fenced off; one in this process must be stopped.
     /// </summary>

@@ -49,14 +49,6 @@ public sealed class PostgresDatabase : StoreLocation
 
     public override IHomeRecords Open(string home) => new PostgresStore(this, home);
 
-    public override byte[]? ReadAccounts() =>
-        Rows(new Sql("SELECT json FROM ambientcare.documents WHERE name = 'accounts'"), row => (byte[])row[0]).SingleOrDefault();
-
-    public override void ReplaceAccounts(byte[] document) => Use(new Sql("""
-        INSERT INTO ambientcare.documents AS kept VALUES ('accounts', 1, $1)
-        ON CONFLICT (name) DO UPDATE SET version = kept.version + 1, json = excluded.json
-        """, document).Run);
-
     public override string ToString() => place;
 
     internal List<T> Rows<T>(Sql query, Func<NpgsqlDataReader, T> read) => Use(connection => query.Rows(connection, read));

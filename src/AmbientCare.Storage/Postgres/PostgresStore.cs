@@ -46,13 +46,6 @@ internal sealed class PostgresStore(PostgresDatabase database, string home) : IH
 
     public void Forget(IReadOnlyList<LogEntry> entries) => database.Use(connection => Delete(connection, entries));
 
-    public void LeaveNote(SavedState note) =>
-        database.Use(new Sql("INSERT INTO ambientcare.states VALUES ($1, $2, $3, $4)", home, note.Key, note.Position, note.Json).Run);
-
-    public IReadOnlyList<SavedState> ReadNotes(string keyPrefix) => database.Use(connection => StatesOn(connection, keyPrefix));
-
-    public void DropNote(string key) => database.Use(new Sql("DELETE FROM ambientcare.states WHERE home = $1 AND key = $2", home, key).Run);
-
     public void Amend(Func<StoredHome, Amendment> decide) => TakeOver((connection, taken) =>
     {
         var (batch, forgotten) = decide(HomeOn(connection));
@@ -122,13 +115,10 @@ internal sealed class PostgresStore(PostgresDatabase database, string home) : IH
     private int Delete(NpgsqlConnection connection, IReadOnlyList<LogEntry> entries) =>
         LogSql.Forget(home, entries).Sum(sql => sql.Run(connection));
 
-    private StoredHome HomeOn(NpgsqlConnection connection) =>
-        new(StatesOn(connection, keyPrefix: "").ToDictionary(state => state.Key), MarksOn(connection));
-
-    private List<SavedState> StatesOn(NpgsqlConnection connection, string keyPrefix) =>
-        new Sql("SELECT key, position, json FROM ambientcare.states WHERE home = $1 AND key >= $2 AND key < $3",
-            home, keyPrefix, $"{keyPrefix}\U0010FFFF")
-            .Rows(connection, row => new SavedState(row.GetString(0), row.GetInt64(1), (byte[])row[2]));
+    private StoredHome HomeOn(NpgsqlConnection connection) => new(
+        new Sql("SELECT key, position, json FROM ambientcare.states WHERE home = $1", home)
+            .Rows(connection, row => new SavedState(row.GetString(0), row.GetInt64(1), (byte[])row[2])).ToDictionary(state => state.Key),
+        MarksOn(connection));
 
     private LogMarks MarksOn(NpgsqlConnection connection) =>
         new Sql("SELECT written, followed, published FROM ambientcare.homes WHERE id = $1", home)

@@ -27,19 +27,15 @@ public abstract class HomeRecordsSuite : HomeStoreSuite
     }
 
     [StoreFact]
-    public void Forgotten_entries_leave_gaps_and_notes_wait_until_they_are_dropped()
+    public void Forgotten_entries_leave_gaps_and_disturb_nothing_else()
     {
         var entries = MadeUpLog.Entries(new Random(3), 100);
-        Store.Commit(new Batch(entries, [new("notebook", 0, [1])], new LogMarks(100, 90, 80)));
+        Store.Commit(new Batch(entries, [], new LogMarks(100, 90, 80)));
         Records.Forget([.. entries.Where(entry => entry.Event.Resident == "ada")]);
-        foreach (var key in new[] { "note/1", "note/2", "note/3" })
-            Records.LeaveNote(new SavedState(key, 0, [1]));
-        Records.DropNote("note/2");
 
         Store.Verify();
         Assert.Equal(new LogMarks(100, 90, 80), Records.ReadMarks());
         Assert.Equal(entries.Where(entry => entry.Event.Resident != "ada").Select(IdOf), Store.Read(new()).Select(IdOf));
-        Assert.Equal(["note/1", "note/3"], Records.ReadNotes("note/").Select(note => note.Key).Order());
     }
 
     [StoreFact]
