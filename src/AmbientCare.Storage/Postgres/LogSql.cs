@@ -67,7 +67,7 @@ internal static class LogSql
         var parts = Classes.Where(kind => query.MayAdmit(kind)).Select(kind =>
             $"(SELECT sequence, json FROM {Schema.TableOf(kind)} WHERE {string.Join(" AND ", Conditions(home, query, kind, Value))} {order})")
             .ToList();
-        return parts.Count == 0 ? null : new Sql($"{string.Join(" UNION ALL ", parts)} {order}", [.. values]);
+        return parts.Count == 0 ? null : new Sql($"SELECT * FROM ({string.Join(" UNION ALL ", parts)}) AS log {order}", [.. values]);
     }
 
     private static IEnumerable<string> Conditions(string home, LogQuery query, EventClass kind, Func<object, string> value)
