@@ -12,7 +12,7 @@ public sealed record Glance(Home Home, DateTimeOffset Now, Func<string, object?>
 {
     private static readonly ResidentState Unknown = new();
 
-    internal IEnumerable<Alert> OpenAlerts => (SnapshotOf(AlertDesk.Name) as DeskState)?.Open ?? [];
+    internal IEnumerable<Alert> OpenAlerts => (SnapshotOf(AlertDesk.Name) as DeskState)?.Open.Values ?? [];
 
     internal DispatchState Dispatch => SnapshotOf(Dispatcher.Name) as DispatchState ?? new();
 

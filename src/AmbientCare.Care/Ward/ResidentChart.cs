@@ -13,7 +13,7 @@ public sealed record ResidentChart(
     {
         if (glance.Home.FindResident(id) is not { } resident)
             return null;
-        var doses = glance.Dispatch.Doses.Where(dose => dose.Resident == id).ToList();
+        var doses = glance.Dispatch.Residents.GetValueOrDefault(id)?.Doses ?? [];
         return new(
             ResidentTile.Of(glance, resident),
             resident.Needs,
