@@ -17,7 +17,7 @@ public sealed class ArchitectureTests
         ["Access"] = "Care",
         ["Actors"] = "Care Akka",
         ["Mqtt"] = "Access MQTTnet MQTTnet.Server",
-        ["Storage"] = "Access Care LiteDB",
+        ["Storage"] = "Access Care LiteDB Npgsql",
         ["Web"] = "Access Actors Microsoft.AspNetCore.OpenApi",
         ["Simulation"] = "Actors Recordings",
         ["Cli"] = "Actors Analysis Mqtt Reports Simulation Storage Web Spectre.Console System.CommandLine",

@@ -5,7 +5,11 @@ using AmbientCare.Mqtt;
 namespace AmbientCare.Cli.Running;
 
 /// <summary>Where a live platform listens and keeps its data. With a <paramref name="Broker"/> it embeds none.</summary>
-internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, BrokerAddress? Broker = null);
+internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, BrokerAddress? Broker = null)
+{
+    /// <summary>A PostgreSQL URL, which may hold a password. With one, no home is kept in the data folder.</summary>
+    public string? StoreUrl { get; init; }
+}
 
 /// <summary>The flags that <c>run</c> and <c>demo</c> share.</summary>
 internal sealed class HostFlags

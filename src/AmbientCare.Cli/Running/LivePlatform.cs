@@ -23,6 +23,8 @@ internal sealed class LivePlatform : IAsyncDisposable
 
     public BrokerAddress Broker { get; private set; } = null!;
 
+    public StoreLocation Store { get; private set; } = null!;
+
     public string HttpAddress { get; private set; } = "";
 
     public IReadOnlyList<HostedHome> Hosted { get; private set; } = [];
@@ -60,7 +62,8 @@ internal sealed class LivePlatform : IAsyncDisposable
         IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, DemoControls? demo, CancellationToken stop)
     {
         var webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
-        var stores = homes.Select(home => Own(LiteDbStore.Open(settings.DataFolder, home.Id))).ToList();
+        Store = Own(StoreLocation.Of(settings.DataFolder, settings.StoreUrl));
+        var stores = homes.Select(home => Own(Store.Open(home.Id))).ToList();
         var embedded = settings.Broker is null ? OwnAsync(await EmbeddedBroker.StartAsync(settings.Mqtt, TimeProvider.System)) : null;
         Broker = settings.Broker ?? embedded!.Address;
         var bus = (IBus?)embedded ?? new RemoteBroker(Broker, TimeProvider.System);
