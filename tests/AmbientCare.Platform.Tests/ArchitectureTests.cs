@@ -15,7 +15,7 @@ public sealed class ArchitectureTests
         ["Analysis"] = "Care Recordings",
         ["Reports"] = "Analysis Simulation",
         ["Access"] = "Care",
-        ["Actors"] = "Care Akka",
+        ["Actors"] = "Care Akka Akka.Cluster.Sharding LightningDB",
         ["Mqtt"] = "Access MQTTnet MQTTnet.Server",
         ["Storage"] = "Access Care LiteDB Npgsql",
         ["Web"] = "Access Actors Microsoft.AspNetCore.OpenApi",

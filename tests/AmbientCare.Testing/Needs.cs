@@ -10,6 +10,10 @@ public enum Needs
     Mosquitto = 2,
     Npm = 4,
     Postgres = 16,
+
+    /// <summary>Its signals and its whole loopback range, with <c>strace</c> and <c>unshare</c>.</summary>
+    Linux = 256,
+    Compose = 512,
 }
 
 /// <summary>A fact that is skipped, saying why, where something it needs is absent. In CI it runs regardless, and fails.</summary>

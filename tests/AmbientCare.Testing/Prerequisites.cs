@@ -19,6 +19,10 @@ public static class Prerequisites
             return "Needs npm.";
         if (needs.HasFlag(Needs.Postgres) && FindProgram("initdb") is null)
             return "Needs the PostgreSQL server.";
+        if (needs.HasFlag(Needs.Linux) && (FindProgram("strace") is null || FindProgram("unshare") is null))
+            return "Needs Linux, with strace and unshare.";
+        if (needs.HasFlag(Needs.Compose) && (FindProgram("docker-compose") is null || FindProgram("openssl") is null))
+            return "Needs docker-compose, though no Docker engine, and openssl.";
         return null;
     }
 

@@ -1,4 +1,5 @@
 using Akka.Actor;
+using Akka.Event;
 using AmbientCare.Actors.Asking;
 using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Intake;
@@ -25,6 +26,7 @@ public sealed class HomeActor : ReceiveActor
     {
         (wiring, this.status, this.home) = (new HomeWiring(home, ports, Pressure.Of(Context.System)), status, home);
         Receive<HomeVersion>(Reload);
+        Receive<Verify>(verify => wiring.Log.Tell(verify));
         Receive<Drain>(drain =>
         {
             gateway?.StopTaking();
@@ -60,14 +62,17 @@ public sealed class HomeActor : ReceiveActor
 
     /// <summary>
     /// A decider's actor mends itself, and detectors are their resident's to restart. Whatever gets this far is a fault in the
-    /// log itself, so the home stops, and its keeper starts it afresh from the store.
+    /// log itself, or another holder has taken the home. So it stops, and its keeper decides whether to start it afresh from the store.
     /// </summary>
-    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(error =>
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(-1, -1, error =>
     {
+        if (error is not FencedException)
+            Context.GetLogger().Error(error, "The log of {0} failed.", home.Id);
         failure ??= error;
+        gateway?.StopTaking();
         Self.Tell(PoisonPill.Instance);
         return Directive.Stop;
-    });
+    }, loggingEnabled: false);
 
     private void Assemble()
     {
@@ -101,6 +106,9 @@ public sealed class HomeActor : ReceiveActor
 
         wiring[PlatformWatch.Name].Tell(new Handed(new PartStatus(PlatformFault.HomeFile, refusal)));
     }
+
+    /// <summary>Has a quiet home look whether its store is still there, and still its own.</summary>
+    internal sealed record Verify;
 
     public sealed record Drain
     {

@@ -13,6 +13,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan BetweenVerifications = TimeSpan.FromSeconds(2);
 
     private readonly HostedHome hosted;
     private readonly Func<Task<bool>> mayHold;
@@ -30,6 +31,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
         (this.hosted, changed) = (hosted, () => self.Tell(hosted.Version, ActorRefs.NoSender));
         Receive<Question>(question => question.PutToAsync(hosted.Run).PipeTo(Sender));
         Receive<RollCall>(_ => Sender.Tell(new Present(hosted.Home.Id, home is not null && hosted.Run!.IsReady)));
+        Receive<HomeActor.Verify>(verify => home?.Tell(verify));
         Receive<HomeVersion>(version => home?.Tell(version));
         Receive<WhileStopped>(chore =>
         {
@@ -59,6 +61,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
     protected override void PreStart()
     {
         hosted.Changed += changed;
+        Timers.StartPeriodicTimer(nameof(HomeActor.Verify), new HomeActor.Verify(), BetweenVerifications);
         Self.Tell(Begin.Instance);
     }
 
@@ -96,7 +99,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
         else
         {
             pause = ended.WasReady ? FirstPause : pause * 2 < LongestPause ? pause * 2 : LongestPause;
-            Context.GetLogger().Warning("{0} stopped, and will be started again: {1}", hosted.Home.Id, ended.Failure.Message);
+            Context.GetLogger().Warning("{0} stopped, and starts again if it is still this node's: {1}", hosted.Home.Id, ended.Failure.Message);
             Timers.StartSingleTimer(Begin.Instance, Begin.Instance, pause);
         }
     }

@@ -49,6 +49,11 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<BrokerChanged>(OnBrokerChanged);
         Receive<Recast>(OnRecast);
         Receive<PartStatus>(status => Report(status.Part, status.Reason));
+        Receive<HomeActor.Verify>(_ =>
+        {
+            if (!storeIsFailing && !TryStore(batch: null))
+                TidySoon();
+        });
         Receive<Resume>(_ =>
         {
             PassOn(wiring.Ports.Store.ReadAll(new LogQuery { After = passedOn }));
@@ -124,7 +129,9 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private void CommitPending(bool evenIfOnlyMarksMoved)
     {
         var committedBefore = stored.Written;
-        if ((pending.NeedsStore || evenIfOnlyMarksMoved) && !TryStore(pending.ToBatch(Marks)))
+        var batch = pending.NeedsStore || evenIfOnlyMarksMoved || storeIsFailing ? pending.ToBatch(Marks) : null;
+        var reachesOutside = pending.Posts.Count + pending.Acknowledgements.Count > 0 || pending.Messages.Any();
+        if ((batch is not null || reachesOutside) && !TryStore(batch))
         {
             SoundUncommittedAlerts();
             return;
@@ -140,11 +147,18 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         pending.Clear();
     }
 
-    private bool TryStore(Batch batch)
+    /// <summary>With no batch, it only checks that the home is still this holder's. If it is not, that throws, and stops the home.</summary>
+    private bool TryStore(Batch? batch)
     {
         var wasFailing = storeIsFailing;
         try
         {
+            if (batch is null)
+            {
+                wiring.Ports.Store.Verify();
+                return true;
+            }
+
             var began = wiring.Ports.Clock.GetTimestamp();
             wiring.Ports.Store.Commit(batch);
             wiring.Metrics.Committed(batch.Entries, wiring.Ports.Clock.GetElapsedTime(began));

@@ -16,6 +16,9 @@ internal sealed record SensorState(SensorTroubles Troubles, ImmutableList<Press>
     public ZigbeeMemory? Zigbee { get; init; }
 
     public double? Battery { get; init; }
+
+    /// <summary>The fingerprints of its last door and occupancy readings, which a broker delivers again after a crash.</summary>
+    public ImmutableList<long>? Moves { get; init; }
 }
 
 /// <summary>The data of <c>door.opened</c> and <c>door.closed</c>.</summary>
@@ -24,6 +27,7 @@ internal sealed record DoorMoved(string Sensor, bool Exit);
 /// <summary>One sensor: refuses what is unusable, drops repeats, restores order, and hands the rest to its resident.</summary>
 internal sealed class SensorIntake : Decider<SensorState>
 {
+    private const int MovesRemembered = 16;
     private static readonly TimeSpan MostAhead = TimeSpan.FromMinutes(1);
 
     private readonly Home home;
@@ -183,7 +187,7 @@ internal sealed class SensorIntake : Decider<SensorState>
 
         // A measurement that the broker had kept, with no time on it, could be from last week. A state, such as an empty bed, still holds.
         var ageUnknown = retained && !arrival.Timed && (reading.Signal.IsStream() || reading.Signal.IsVitalSign());
-        if (ageUnknown || (Fingerprint.Of(arrival) is { } fingerprint && !recent.Add(fingerprint)))
+        if (ageUnknown || (Fingerprint.Of(arrival) is { } fingerprint && !IsNew(fingerprint, reading.Signal)))
             return;
 
         health.Hear(reading, Itself, step);
@@ -191,6 +195,16 @@ internal sealed class SensorIntake : Decider<SensorState>
             AdmitStream(arrival, step);
         else if (!IsOutdatedState(reading, step))
             AdmitSingle(reading.Time > step.Now ? reading with { Time = step.Now } : reading, step);
+    }
+
+    /// <summary>Only what this decider itself makes events of is stored. The rest would be stored before its resident had it.</summary>
+    private bool IsNew(long fingerprint, Signal signal)
+    {
+        if (!recent.Add(fingerprint) || State.Moves?.Contains(fingerprint) == true)
+            return false;
+        if (signal is Signal.Door or Signal.Occupancy)
+            State = State with { Moves = [.. State.Moves?.TakeLast(MovesRemembered - 1) ?? [], fingerprint] };
+        return true;
     }
 
     /// <summary>An older state must not replace a newer one. But a door that opened, did open.</summary>
