@@ -11,6 +11,13 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Adds <paramref name="factor"/> times <paramref name="b"/> to <paramref name="a"/>.</summary>
+    public static void AddScaled(Span<double> a, double factor, ReadOnlySpan<double> b)
+    {
+        for (var i = 0; i < a.Length; i++)
+            a[i] += factor * b[i];
+    }
+
     public static double SquaredDistance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var sum = 0.0;

@@ -65,4 +65,8 @@ public sealed class Recording
             throw new InvalidDataException($"{Path}: {reason}");
         return Player.Play(Played, start, excerpt ?? new Excerpt());
     }
+
+    /// <summary>Streams one of <see cref="Signals"/> that has a kind, whether or not it is among <see cref="Played"/>.</summary>
+    public IEnumerable<Reading> PlayOnly(RecordedSignal channel, DateTimeOffset start, Excerpt excerpt) =>
+        Player.Play([Signals.Single(signal => signal == channel)], start, excerpt);
 }

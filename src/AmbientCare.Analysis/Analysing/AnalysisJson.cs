@@ -41,7 +41,10 @@ public static class AnalysisJson
     [
         .. part.Measured.Select(each => Entry(each.Name, each.Value)),
         .. part.Remarks.Select(each => Entry(each.Name, each.Text)),
+        .. part.Curve.Count > 0 ? new[] { Entry("curve", new JsonArray([.. part.Curve.Select(Describe)])) } : [],
     ]);
+
+    private static JsonArray Describe((double X, double Y) point) => [point.X, Math.Round(point.Y, 4)];
 
     private static KeyValuePair<string, JsonNode?> Entry(string name, JsonNode? value) => new(name, value);
 }

@@ -34,6 +34,9 @@ public sealed record Part(string Name, string Title)
 
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    /// <summary>Points that JSON gives under <c>curve</c>, for users' own plots.</summary>
+    public IReadOnlyList<(double X, double Y)> Curve { get; init; } = [];
+
     /// <summary>Why the recording cannot give this part at all.</summary>
     public string? Skipped { get; init; }
 

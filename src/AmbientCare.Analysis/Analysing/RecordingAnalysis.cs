@@ -1,3 +1,5 @@
+using AmbientCare.Analysis.Baroreflex;
+using AmbientCare.Analysis.Qrst;
 using AmbientCare.Analysis.Stress;
 using AmbientCare.Contracts.Readings;
 using AmbientCare.Recordings;
@@ -8,16 +10,19 @@ namespace AmbientCare.Analysis.Analysing;
 public sealed class RecordingAnalysis
 {
     private const string NoHeart = "the file has no ECG, pulse wave or intervals";
+    private const string NoV5 = "no ECG channel is labelled V5, the one lead that the classifier knows";
 
-    /// <param name="cleaning">False takes every interval as normal in the measures of variability.</param>
-    public RecordingAnalysis(Recording recording, bool cleaning = true)
+    /// <param name="lying">The same person lying down, to compare the baroreflex with.</param>
+    public RecordingAnalysis(Recording recording, AnalysisOptions? options = null, BaroreflexAnalysis? lying = null)
     {
-        Recording = recording;
+        (Recording, Lying) = (recording, lying);
+        options ??= new AnalysisOptions();
 
         // Stress plays the recording for itself and takes as long as all the rest.
         var stress = Task.Run(() => StressOverTime.CanAssess(recording) ? StressOverTime.Of(recording) : null);
-        Heart = HeartAnalysis.Of(recording, cleaning);
+        Heart = HeartAnalysis.Of(recording, options.Cleaning);
         Pulse = recording.Kinds.Contains(Signal.Ppg) ? new PulseAnalysis(recording) : null;
+        (Baroreflex, Qrst) = (new BaroreflexAnalysis(recording, options), QrstAnalysis.OfV5(recording));
         Stress = stress.GetAwaiter().GetResult();
         Parts =
         [
@@ -26,6 +31,9 @@ public sealed class RecordingAnalysis
             FromBeats(new("wavelet", "Wavelet powers"), (heart, part) => heart.Wavelet(part)),
             From(Signal.Ppg, "pulse wave", new("chaos", "Pulse chaos"), (_, part) => Pulse!.Chaos(part)),
             StressPart(new("stress", "Stress")),
+            Baroreflex.Describe(new("baroreflex", "Baroreflex")),
+            .. lying is null ? [] : new[] { Baroreflex.DescribeRatio(new("baroreflexRatio", "Lying over standing"), lying) },
+            From(Signal.Ecg, "ECG", new("qrst", "QRST shape"), (_, part) => Qrst?.Describe(part) ?? part.Skip(NoV5)),
             From(Signal.Eda, "skin conductance", new("skin", "Skin conductance"), OtherSignals.Skin),
             From(Signal.Eeg, "EEG", new("eeg", "EEG"), OtherSignals.Eeg),
             From(Signal.Acc, "accelerometer", new("movement", "Movement"), OtherSignals.Movement),
@@ -35,12 +43,18 @@ public sealed class RecordingAnalysis
 
     public Recording Recording { get; }
 
-    /// <summary>Like <see cref="Pulse"/> and <see cref="Stress"/>, null where the recording has no signal for it.</summary>
+    /// <summary>Like <see cref="Pulse"/>, <see cref="Stress"/> and <see cref="Qrst"/>, null where the recording has no signal for it.</summary>
     public HeartAnalysis? Heart { get; }
 
     public PulseAnalysis? Pulse { get; }
 
     public StressOverTime? Stress { get; }
+
+    public QrstAnalysis? Qrst { get; }
+
+    public BaroreflexAnalysis Baroreflex { get; }
+
+    public BaroreflexAnalysis? Lying { get; }
 
     public IReadOnlyList<Part> Parts { get; }
 
@@ -58,6 +72,10 @@ public sealed class RecordingAnalysis
                 yield return "The rhythm is irregular, as in atrial fibrillation. Variability then says nothing about stress.";
             else if (Heart is { Series: { Count: > 0, Quality: < 0.8 } series })
                 yield return $"Only {100 * series.Quality:0} % of the time is in normal intervals, so variability is uncertain.";
+            if (Baroreflex is { Curve: not null, Uncleaned: true })
+                yield return "So few beats are normal that the baroreflex is fitted on all of them. Its figures do not measure a reflex.";
+            else if (Baroreflex.Curve is not null && Heart?.Irregular == true)
+                yield return "In an irregular rhythm the pressure follows the intervals. The baroreflex's figures do not measure a reflex.";
         }
     }
 

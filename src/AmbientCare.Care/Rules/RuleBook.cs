@@ -56,9 +56,6 @@ internal static class RuleBook
         }
     }
 
-    private static List<Rule> Shipped(string name, RuleReader reader, Mistakes mistakes)
-    {
-        using var text = new StreamReader(typeof(RuleBook).Assembly.GetManifestResourceStream(name)!);
-        return [.. YamlFile.Parse(text.ReadToEnd(), $"config/{name}", mistakes).AsList().Select(reader.Read).OfType<Rule>()];
-    }
+    private static List<Rule> Shipped(string name, RuleReader reader, Mistakes mistakes) =>
+        [.. YamlFile.Shipped(name, mistakes).AsList().Select(reader.Read).OfType<Rule>()];
 }

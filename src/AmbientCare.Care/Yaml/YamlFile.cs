@@ -35,6 +35,13 @@ public sealed class YamlFile
         return Parse(Decode(File.ReadAllBytes(path), path), path, mistakes);
     }
 
+    /// <summary>A file of <c>config</c>.</summary>
+    internal static YamlValue Shipped(string name, Mistakes mistakes)
+    {
+        using var text = new StreamReader(typeof(YamlFile).Assembly.GetManifestResourceStream(name)!);
+        return Parse(text.ReadToEnd(), $"config/{name}", mistakes);
+    }
+
     /// <exception cref="InvalidDataException">The text is not YAML.</exception>
     public static YamlValue Parse(string text, string file, Mistakes mistakes)
     {

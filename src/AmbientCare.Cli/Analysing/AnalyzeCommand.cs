@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AmbientCare.Analysis.Analysing;
+using AmbientCare.Analysis.Baroreflex;
 using AmbientCare.Recordings;
 using AmbientCare.Reports.Analysing;
 
@@ -29,13 +30,25 @@ internal sealed class AnalyzeCommand : Command
 
     private readonly Option<bool> noCleaning = new("--no-cleaning") { Description = "Take every interval as normal." };
 
+    private readonly Option<int> lag = new("--lag")
+    {
+        HelpName = "BEATS",
+        Description = "For the baroreflex, pair each pressure with the interval this many beats later.",
+    };
+
+    private readonly Option<string> lying = new("--lying")
+    {
+        HelpName = "FILE",
+        Description = "The same person lying down. Each FILE's baroreflex curve is compared with this one's.",
+    };
+
     private readonly RecordingFlags recordingFlags;
 
     public AnalyzeCommand()
         : base("analyze", "Give every measure that a recording's signals allow.")
     {
         Arguments.Add(files);
-        foreach (var option in new Option[] { json, report, beats, noCleaning })
+        foreach (var option in new Option[] { json, report, beats, noCleaning, lag, lying })
             Options.Add(option);
         recordingFlags = new RecordingFlags(this);
         SetAction(Run);
@@ -45,14 +58,16 @@ internal sealed class AnalyzeCommand : Command
     private int Run(ParseResult parsed)
     {
         var (paths, options) = (parsed.GetRequiredValue(files), recordingFlags.Read(parsed));
-        CheckBeforeStarting(paths, parsed.GetValue(report), parsed.GetValue(beats));
+        CheckBeforeStarting(paths, parsed.GetValue(report), parsed.GetValue(beats), parsed.GetValue(lying));
+        var settings = new AnalysisOptions(Cleaning: !parsed.GetValue(noCleaning), parsed.GetValue(lag));
+        var supine = parsed.GetValue(lying) is { } other ? BaroreflexAnalysis.OfLying(Recording.Open(other, options), settings) : null;
         var page = parsed.GetValue(report) is null ? null : new AnalysisReport();
         var done = 0;
         foreach (var path in paths)
         {
             try
             {
-                var analysis = new RecordingAnalysis(Recording.Open(path, options), cleaning: !parsed.GetValue(noCleaning));
+                var analysis = new RecordingAnalysis(Recording.Open(path, options), settings, supine);
                 Console.WriteLine(parsed.GetValue(json) ? AnalysisJson.Line(analysis) : AnalysisText.Of(analysis));
                 if (parsed.GetValue(beats) is { } beatsPath)
                     File.WriteAllLines(beatsPath, analysis.BeatLines());
@@ -71,7 +86,7 @@ internal sealed class AnalyzeCommand : Command
         return done == paths.Length ? ExitCode.Done : ExitCode.BadInput;
     }
 
-    private static void CheckBeforeStarting(string[] paths, string? reportPath, string? beatsPath)
+    private static void CheckBeforeStarting(string[] paths, string? reportPath, string? beatsPath, string? lyingPath)
     {
         if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
             throw new InvalidDataException($"There is no option {unknown}. See 'ambientcare analyze --help'.");
@@ -84,7 +99,7 @@ internal sealed class AnalyzeCommand : Command
         {
             throw new InvalidDataException($"--report would overwrite {reportPath}. Give a name that ends in .html.");
         }
-        OutputFile.Check("--report", reportPath, [.. paths, beatsPath ?? ""]);
-        OutputFile.Check("--beats", beatsPath, paths);
+        OutputFile.Check("--report", reportPath, [.. paths, beatsPath ?? "", lyingPath ?? ""]);
+        OutputFile.Check("--beats", beatsPath, [.. paths, lyingPath ?? ""]);
     }
 }

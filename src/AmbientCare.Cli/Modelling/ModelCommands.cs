@@ -10,5 +10,6 @@ internal static class ModelCommands
     public static IReadOnlyList<IMethodFamily> Families() =>
     [
         new StressFamily(),
+        new QrstFamily(),
     ];
 }

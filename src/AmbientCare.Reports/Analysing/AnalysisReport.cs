@@ -1,6 +1,8 @@
 using AmbientCare.Analysis.Analysing;
+using AmbientCare.Reports.Baroreflex;
 using AmbientCare.Reports.Pages;
 using AmbientCare.Reports.Plots;
+using AmbientCare.Reports.Qrst;
 using AmbientCare.Reports.Stress;
 
 namespace AmbientCare.Reports.Analysing;
@@ -12,7 +14,7 @@ public sealed class AnalysisReport
     [
         ("beats", "heartRate", "Heart rate"), ("hrv", "rmssd", "RMSSD"), ("hrv", "sdnn", "SDNN"),
         ("beats", "rejected", "Intervals rejected"),
-        ("stress", "score", "Stress, 0 to 100"),
+        ("stress", "score", "Stress, 0 to 100"), ("baroreflex", "sequenceSlope", "Baroreflex"), ("qrst", "score", "QRST, 0 to 100"),
     ];
 
     private readonly ReportPage page = new("Recording analysis");
@@ -63,6 +65,8 @@ public sealed class AnalysisReport
         [
             heart is null ? null : HeartPlots.Tachogram(heart, seconds),
             heart is null ? null : HeartPlots.Scalogram(heart, seconds),
+            .. BaroreflexPlots.For(analysis.Baroreflex, analysis.Lying),
+            .. QrstPlots.For(analysis.Qrst),
             heart is null ? null : HeartPlots.Spectrum(heart),
             heart is null ? null : HeartPlots.Poincare(heart),
             pulse is null ? null : HeartPlots.Attractor(pulse),

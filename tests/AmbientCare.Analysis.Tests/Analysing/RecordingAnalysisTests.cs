@@ -120,7 +120,7 @@ public sealed class RecordingAnalysisTests : IDisposable
     }
 
     private RecordingAnalysis Analyse(string text, RecordingOptions? options = null, bool cleaning = true) =>
-        new(Recording.Open(folder.Write("a.csv", text), options), cleaning);
+        new(Recording.Open(folder.Write("a.csv", text), options), new(cleaning));
 
     private JsonNode Json(string text, RecordingOptions? options = null) => JsonNode.Parse(AnalysisJson.Line(Analyse(text, options)))!;
 }
