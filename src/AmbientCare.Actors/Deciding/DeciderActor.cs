@@ -140,6 +140,7 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat se
         {
             wiring.Log.Tell(new Commit(decider.Key, position)
             {
+                Rows = changed ? SavedState.RowsChanged(decider.Key, stored, snapshot) : [],
                 Snapshot = changed ? stored = snapshot : null,
                 Events = step.Events,
                 Messages = step.Messages,

@@ -11,7 +11,7 @@ namespace AmbientCare.Actors.Homes;
 internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome stored)
 {
     /// <summary>The stored states that no decider of this run has taken up. A later file may want them.</summary>
-    private readonly Dictionary<string, SavedState> dormant = new(stored.States);
+    private readonly Dictionary<string, SavedState> dormant = SavedState.Whole(stored.States);
 
     private HashSet<string> onStage = [];
 

@@ -1,4 +1,5 @@
 using AmbientCare.Care.Bus;
+using AmbientCare.Care.Log;
 using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
 
@@ -11,6 +12,9 @@ internal sealed record Commit(string Key, long Position)
 {
     /// <summary>Its new state, if that or its position must be stored.</summary>
     public object? Snapshot { get; init; }
+
+    /// <summary>The rows of that state's tables that have changed since its last commit.</summary>
+    public IReadOnlyList<RowChange> Rows { get; init; } = [];
 
     public IReadOnlyList<CloudEvent> Events { get; init; } = [];
 

@@ -11,6 +11,7 @@ internal sealed class Uncommitted
     private const int MostEntriesWhileFailing = 100_000;
 
     private readonly OrderedDictionary<string, Commit> states = [];
+    private readonly OrderedDictionary<string, SavedState?> rows = [];
     private readonly OrderedDictionary<string, BusMessage> retained = [];
     private readonly List<BusMessage> passing = [];
 
@@ -30,6 +31,8 @@ internal sealed class Uncommitted
             Entries.Add(new LogEntry(++lastSequence, happened));
         if (commit.Snapshot is not null)
             states[commit.Key] = commit;
+        foreach (var (key, row) in commit.Rows)
+            rows[key] = row is null ? null : SavedState.Of(key, commit.Position, row);
         foreach (var message in commit.Messages)
         {
             if (message.Retained)
@@ -44,8 +47,14 @@ internal sealed class Uncommitted
             Acknowledgements.Add(commit.Acknowledge);
     }
 
-    public Batch ToBatch(LogMarks marks) =>
-        new([.. Entries], [.. states.Values.Select(commit => SavedState.Of(commit.Key, commit.Position, commit.Snapshot!))], marks);
+    public Batch ToBatch(LogMarks marks)
+    {
+        var heads = states.Values.Select(commit => SavedState.HeadOf(commit.Key, commit.Position, commit.Snapshot!));
+        return new Batch([.. Entries], [.. heads, .. rows.Values.OfType<SavedState>()], marks)
+        {
+            Removed = [.. rows.Where(row => row.Value is null).Select(row => row.Key)],
+        };
+    }
 
     /// <summary>
     /// Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.
@@ -63,6 +72,7 @@ internal sealed class Uncommitted
     public void Clear()
     {
         states.Clear();
+        rows.Clear();
         retained.Clear();
         passing.Clear();
         Entries.Clear();
