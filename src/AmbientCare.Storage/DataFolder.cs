@@ -1,3 +1,4 @@
+using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Records;
 
 namespace AmbientCare.Storage;
@@ -6,6 +7,8 @@ namespace AmbientCare.Storage;
 public sealed class DataFolder(string root) : StoreLocation
 {
     public string Root => root;
+
+    public override IAccountStore Accounts => new AccountFile(root);
 
     public override IReadOnlyList<string> Homes() => Directory.Exists(root)
         ? [.. Directory.GetFiles(root, "*.db").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)]

@@ -1,3 +1,4 @@
+using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Records;
 using AmbientCare.Storage.Postgres;
 
@@ -11,6 +12,8 @@ public abstract class StoreLocation : IDisposable
     /// <exception cref="InvalidDataException">The URL is not one, or a newer version wrote what is there.</exception>
     public static StoreLocation Of(string dataFolder, string? postgresUrl) =>
         postgresUrl is null ? new DataFolder(dataFolder) : PostgresDatabase.Connect(postgresUrl);
+
+    public abstract IAccountStore Accounts { get; }
 
     /// <summary>The ids of the homes that are stored here, in order.</summary>
     public abstract IReadOnlyList<string> Homes();

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
 
@@ -24,6 +23,6 @@ public sealed record Caller(string? Account, IReadOnlyList<Grant> Grants)
             return happened;
         if (!Grants.Any(grant => grant.Covers(home) && grant.Role == Role.Integrator && grant.Events.Contains(happened.Type)))
             return null;
-        return Notes.Without(Wire.Encode(happened.Data)) is { } data ? happened with { Data = JsonElement.Parse(data) } : happened;
+        return Notes.Without(Wire.Encode(happened)) is { } plain ? Wire.Decode<CloudEvent>(plain) : happened;
     }
 }

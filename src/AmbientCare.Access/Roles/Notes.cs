@@ -4,15 +4,16 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Access.Roles;
 
-/// <summary>The platform writes ids, but staff write names in their notes, so only staff read those.</summary>
+/// <summary>The platform writes ids, but staff write names in their notes and their reasons for a pause, so only staff read those.</summary>
 public static class Notes
 {
-    /// <summary>The JSON with no <c>note</c> at any depth, or null if it has none.</summary>
+    /// <summary>An event or a state without what staff typed, or null if it has none of that.</summary>
     public static byte[]? Without(ReadOnlySpan<byte> json)
     {
-        if (json.IndexOf("\"note\":"u8) < 0)
+        if (json is not [(byte)'{', ..] || (json.IndexOf("\"note\":"u8) < 0 && json.IndexOf("pause"u8) < 0))
             return null;
-        var root = JsonNode.Parse(json);
+        var root = JsonNode.Parse(json)!;
+        (root[$"{root["type"]}" == EventTypes.MonitoringPaused ? "data" : "pause"] as JsonObject)?.Remove("reason");
         Strip(root);
         return JsonSerializer.SerializeToUtf8Bytes(root, Wire.Options);
     }

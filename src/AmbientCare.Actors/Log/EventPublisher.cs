@@ -41,7 +41,7 @@ internal sealed class EventPublisher(Topics topics, IHomeStore store, Action<Bus
     public void Offer(IReadOnlyList<LogEntry> entries, long committedBefore)
     {
         if (!IsPaused && handed == committedBefore)
-            Hand(entries.Take(Window - inFlight.Count));
+            Hand(entries);
     }
 
     public void Confirm(Ticket ticket, bool taken, long committed)
@@ -62,14 +62,18 @@ internal sealed class EventPublisher(Topics topics, IHomeStore store, Action<Bus
     private void CatchUp(long committed)
     {
         if (handed < committed)
-            Hand(store.Read(new LogQuery { After = handed, Limit = Window - inFlight.Count }));
+            Hand(store.ReadAll(new LogQuery { After = handed, Limit = Window }));
     }
 
+    /// <summary>Fills the window. The audit trail is passed over: it never leaves the log.</summary>
     private void Hand(IEnumerable<LogEntry> entries)
     {
-        foreach (var (sequence, happened) in entries)
+        foreach (var (sequence, happened) in entries.TakeWhile(_ => inFlight.Count < Window))
         {
-            inFlight.Add(handed = sequence);
+            handed = sequence;
+            if (EventClasses.Of(happened.Type) == EventClass.Audit)
+                continue;
+            inFlight.Add(sequence);
             publish(MessageFor(happened, topics), new Ticket(sequence, attempt));
         }
     }

@@ -58,7 +58,7 @@ public sealed class Home(
 
     internal RouteGraph Routes { get; init; } = new([], []);
 
-    internal DiscoverySettings? Discovery { get; init; }
+    public DiscoverySettings? Discovery { get; init; }
 
     public Room? FindRoom(string? room) => room is null ? null : roomsById.GetValueOrDefault(room);
 

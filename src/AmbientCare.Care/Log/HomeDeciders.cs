@@ -1,4 +1,5 @@
 using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Audit;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Dispatch;
 using AmbientCare.Care.HomeAssistant;
@@ -30,6 +31,7 @@ public static class HomeDeciders
         [
             Plan<PlatformState>(PlatformWatch.Name, saved => new PlatformWatch(home, saved)),
             Plan<StrayState>(StrayMessages.Name, saved => new StrayMessages(home, saved)),
+            Plan<AuditState>(AuditBatch.Taker, saved => new AuditTrail(home, saved)),
             Plan<DeskState>(AlertDesk.Name, saved => new AlertDesk(home, saved)),
             Plan<DispatchState>(Dispatcher.Name, saved => new Dispatcher(home, saved)),
             Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),

@@ -18,7 +18,10 @@ internal sealed record StaffRequest(JsonElement Json)
     private const int MaxBytes = 16 << 10;
     private const int MaxTextLength = 2000;
 
-    public string? By => Text("by");
+    /// <summary>The account that sent it, where the platform knows. It overrides whoever the request claims to be from.</summary>
+    public string? Sender { get; init; }
+
+    public string? By => Sender ?? Text("by");
 
     /// <summary>Carries out a request, or publishes why not if <paramref name="act"/> throws <see cref="InvalidDataException"/>.</summary>
     public static void Answer(BusMessage message, Home home, Step step, Action<StaffRequest> act)
@@ -28,7 +31,7 @@ internal sealed record StaffRequest(JsonElement Json)
             return;
         try
         {
-            act(Parse(message.Payload));
+            act(Parse(message.Payload) with { Sender = message.Sender });
         }
         catch (InvalidDataException problem)
         {

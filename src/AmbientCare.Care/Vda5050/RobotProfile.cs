@@ -28,6 +28,10 @@ public sealed record RobotProfile(
 
     public override string Topic => $"{Interface}/v2/{Manufacturer}/{Serial}";
 
+    public override IEnumerable<string> Says => [$"{Topic}/state", $"{Topic}/connection", $"{Topic}/visualization", $"{Topic}/factsheet"];
+
+    public override IEnumerable<string> Hears => [$"{Topic}/order", $"{Topic}/instantActions"];
+
     /// <summary>A message to or from this robot: the header, and then the keys of the body.</summary>
     public byte[] Encode(long headerId, DateTimeOffset now, object body)
     {

@@ -22,6 +22,12 @@ internal sealed record ZigbeeAddress(string BaseTopic, string Name) : ForeignPro
 
     public IEnumerable<string> Filters => [Topic, $"{Topic}/availability", BridgeTopic];
 
+    public override IEnumerable<string> Says => Filters;
+
+    public override IEnumerable<string> Hears => [$"{Topic}/set", $"{Topic}/get"];
+
+    public override string Bridge => BaseTopic;
+
     public static ZigbeeAddress Read(YamlFields fields)
     {
         var name = fields.Required("name", "room-1/lamp")?.AsTopicLevels();

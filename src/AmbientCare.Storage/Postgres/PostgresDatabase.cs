@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Records;
 using Npgsql;
 
@@ -28,6 +29,8 @@ public sealed class PostgresDatabase : StoreLocation
     }
 
     public NpgsqlDataSource DataSource { get; }
+
+    public override IAccountStore Accounts => new PostgresAccounts(this);
 
     /// <inheritdoc cref="StoreLocation.Of"/>
     public static PostgresDatabase Connect(string url)

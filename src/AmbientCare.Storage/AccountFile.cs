@@ -1,7 +1,9 @@
-namespace AmbientCare.Access.Accounts;
+using AmbientCare.Access.Accounts;
+
+namespace AmbientCare.Storage;
 
 /// <summary>The accounts as a file in the data folder, which only its owner can read. Readers never see half a change.</summary>
-public sealed class AccountFile(string dataFolder) : IAccountStore
+internal sealed class AccountFile(string dataFolder) : IAccountStore
 {
     private const int MostTriesToLock = 400;
     private static readonly TimeSpan PauseBetweenTries = TimeSpan.FromMilliseconds(25);
@@ -24,10 +26,10 @@ public sealed class AccountFile(string dataFolder) : IAccountStore
 
     public void Change(Func<byte[]?, byte[]> change)
     {
-        Directory.CreateDirectory(dataFolder);
+        PrivateFiles.CreateFolder(dataFolder);
         using var turn = WaitForTurn();
         var before = File.GetLastWriteTimeUtc(Place);
-        PrivateFile.Write(Place, change(Read()));
+        PrivateFiles.Write(Place, overwrite: true, file => file.Write(change(Read())));
         // A disk's clock may be too coarse to tell two changes apart.
         if (File.GetLastWriteTimeUtc(Place) <= before)
             File.SetLastWriteTimeUtc(Place, before.AddSeconds(2));
