@@ -65,6 +65,7 @@ public sealed record ClusterSettings(NodeAddress Self, IReadOnlyList<NodeAddress
               remember-entities = off
               passivate-idle-entity-after = off
               retry-interval = 500ms
+              rebalance-interval = 3s
               handoff-timeout = 15s
               distributed-data.durable.keys = []
             }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net;
+using AmbientCare.Actors.Clustering;
 using AmbientCare.Mqtt;
 
 namespace AmbientCare.Cli.Running;
@@ -9,6 +10,8 @@ internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoi
 {
     /// <summary>A PostgreSQL URL, which may hold a password. With one, no home is kept in the data folder.</summary>
     public string? StoreUrl { get; init; }
+
+    public ClusterSettings? Cluster { get; init; }
 }
 
 /// <summary>The flags that <c>run</c> and <c>demo</c> share.</summary>

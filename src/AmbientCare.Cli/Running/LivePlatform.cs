@@ -1,6 +1,5 @@
-using Akka.Actor;
-using AmbientCare.Actors;
 using AmbientCare.Actors.Asking;
+using AmbientCare.Actors.Clustering;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
@@ -17,8 +16,6 @@ namespace AmbientCare.Cli.Running;
 /// </summary>
 internal sealed class LivePlatform : IAsyncDisposable
 {
-    private static readonly TimeSpan LongestDrain = TimeSpan.FromSeconds(7);
-
     private readonly Stack<Func<ValueTask>> stops = [];
 
     public BrokerAddress Broker { get; private set; } = null!;
@@ -54,10 +51,6 @@ internal sealed class LivePlatform : IAsyncDisposable
             await stop();
     }
 
-    private static async ValueTask DrainAsync(IEnumerable<IActorRef> keepers) =>
-        await ((Task)Task.WhenAll(keepers.Select(keeper => keeper.GracefulStop(LongestDrain, HomeActor.Drain.Instance))))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
     private async Task BringUpAsync(
         IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, DemoControls? demo, CancellationToken stop)
     {
@@ -70,17 +63,13 @@ internal sealed class LivePlatform : IAsyncDisposable
 
         Hosted = [.. homes.Select((home, i) => new HostedHome(home, new HomePorts(bus, stores[i], webhooks, clock)))];
 
-        var system = PlatformSystem.Create();
-        stops.Push(async () => await system.Terminate());
-        var keepers = Hosted.Select(hosted => system.ActorOf(HomeKeeper.Props(hosted), hosted.Home.Id)).ToList();
-        stops.Push(() => DrainAsync(keepers));
-        Lines = [.. Hosted.Select((hosted, i) => new KeeperLine(hosted, keepers[i]))];
+        var host = OwnAsync<IHomeHost>(settings.Cluster is { } cluster ? new ClusterNode(cluster, Hosted) : new LoneHost(Hosted));
+        Lines = host.Lines;
 
         var admitting = false;
-        bool IsReady() => admitting && Hosted.All(hosted => hosted.Run?.IsReady == true);
+        bool IsReady() => admitting && host.IsReady;
         HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, IsReady, Lines, demo)).Address;
-        await foreach (var ready in Task.WhenEach(Hosted.Select(hosted => hosted.FirstReady)).WithCancellation(stop))
-            await ready;
+        await host.WaitUntilReadyAsync(stop);
         embedded?.Admit();
         admitting = true;
     }

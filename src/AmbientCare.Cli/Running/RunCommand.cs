@@ -12,10 +12,11 @@ internal static class RunCommand
         var files = new Argument<string[]>("HOME.yaml") { Arity = ArgumentArity.OneOrMore, Description = "One file for each home." };
         var command = new Command("run", "Run the live platform.") { files };
         var (host, broker) = (new HostFlags(command, $"./{DefaultData}"), new BrokerFlag(command, required: false));
-        var store = new StoreFlag(command);
+        var (store, cluster) = (new StoreFlag(command), new ClusterFlags(command));
         command.SetAction(async (parsed, stop) =>
         {
             var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed), StoreUrl = store.Read(parsed) };
+            settings = settings with { Cluster = cluster.Read(parsed, settings) };
             var homes = LoadDistinct(parsed.GetValue(files)!);
             await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, demo: null, stop);
             var watched = string.Join(", ", homes.Select(home => home.Id));
