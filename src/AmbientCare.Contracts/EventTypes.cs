@@ -6,6 +6,7 @@ public static class EventTypes
     public const string StressAssessed = "stress.assessed";
     public const string StressHigh = "stress.high";
     public const string StressEased = "stress.eased";
+    public const string StressDescribed = "stress.described";
     public const string StressRated = "stress.rated";
     public const string RhythmIrregular = "rhythm.irregular";
     public const string RhythmRegular = "rhythm.regular";

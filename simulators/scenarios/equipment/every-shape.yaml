@@ -2,6 +2,7 @@
 home:
   home: h
   stress: { learning-time: 2m }
+  describe-stress: fuzzy-network
   rooms: [{ id: store }, { id: room-1, position: [4, 0] }]
   residents:
     - id: ada
@@ -10,7 +11,7 @@ home:
       medicine: &plan [{ item: paracetamol-500, for: fever, min-interval: 6h, max-per-day: 3 }]
     - { id: ben, room: room-1, medicine: *plan }
   sensors:
-    - { id: chest, resident: ada, worn: chest, up: y, signals: [rr, acc, battery, contact] }
+    - { id: chest, resident: ada, worn: chest, up: y, signals: [rr, eda, acc, battery, contact] }
     - { id: spot, resident: ada, signals: [temperature, spo2, consciousness, oxygen, location, call] }
     - { id: finger, resident: ben, worn: finger, signals: [ppg] }
     - { id: strap, resident: ben, signals: [ble-hr, temperature] }

@@ -2,8 +2,10 @@ using Akka.Actor;
 using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Actors.Intake;
+using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Readings;
@@ -17,9 +19,11 @@ internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored,
     private static readonly TimeSpan LongestGap = TimeSpan.FromMinutes(3);
 
     private readonly List<Team> teams = [];
+    private readonly string resident = restored.Plan.Resident!.Id;
     private DateTimeOffset lastStream;
     private (DateTimeOffset From, DateTimeOffset Until) waitsForTurn;
     private int teamsMade;
+    private (Home? Home, IActorRef? Detector) views;
 
     public static new Props Props(HomeWiring wiring, RestoredDecider restored, Seat seat) =>
         Akka.Actor.Props.Create(() => new ResidentActor(wiring, restored, seat));
@@ -33,6 +37,8 @@ internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored,
         {
             if (message is Leave)
                 Dismiss(_ => true);
+            if (message is Handed { Handover: Findings { Lane: Lane.Current, Found: not [ViewWindow] } findings })
+                ViewDetector()?.Tell(findings);
             base.OnReceive(message);
             return;
         }
@@ -89,6 +95,18 @@ internal sealed class ResidentActor(HomeWiring wiring, RestoredDecider restored,
             Context.ActorOf(DetectorActor.Props(plan, stream.Sensor.Id, stream.Lane, backlog), $"{prefix}:{plan.Name}");
         teams.Add(new Team(signal, stream.Lane, names, [.. plans.Select(Engage)]) { Sensor = stream.Sensor });
         return teams[^1];
+    }
+
+    /// <summary>Null unless the home file, as it now stands, has their stress described.</summary>
+    private IActorRef? ViewDetector()
+    {
+        var home = Wiring.Home;
+        if (views.Home == home)
+            return views.Detector;
+        views.Detector?.Tell(PoisonPill.Instance);
+        var wanted = home.FindResident(resident) is { } person && DescriptionPlan.For(home, person) is not null;
+        views = (home, wanted ? Context.ActorOf(ViewDetectorActor.Props(), $"{++teamsMade}:views") : null);
+        return views.Detector;
     }
 
     private Team? Find(SensorReading stream, Signal signal)

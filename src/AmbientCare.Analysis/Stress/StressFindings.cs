@@ -7,11 +7,12 @@ using AmbientCare.Recordings;
 namespace AmbientCare.Analysis.Stress;
 
 /// <summary>Plays a recording to the detectors that it would get live, as one sensor worn at an unknown place.</summary>
-internal sealed class StressFindings(Recording recording)
+/// <param name="without">The name of a detector whose findings are not wanted.</param>
+internal sealed class StressFindings(Recording recording, string? without = null)
 {
     private readonly ILookup<Signal, IDetector> detectors = recording.Kinds
         .SelectMany(kind => DetectorPlan.For(new Sensor("recording", recording.Kinds), kind), (kind, plan) => (kind, plan))
-        .ToLookup(each => each.kind, each => each.plan.Create());
+        .Where(each => each.plan.Name != without).ToLookup(each => each.kind, each => each.plan.Create());
 
     public IEnumerable<Finding> Play(DateTimeOffset start, Excerpt excerpt)
     {

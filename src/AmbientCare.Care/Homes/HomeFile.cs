@@ -1,5 +1,6 @@
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.HomeAssistant;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Vda5050;
@@ -26,7 +27,7 @@ public static class HomeFile
     {
         var fields = root.AsFields(
             "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts",
-            "handrail-within",
+            "handrail-within", "describe-stress",
             "routes", "webhooks", "heartbeat", "home-assistant");
         fields["format"]?.Read(
             text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
@@ -36,7 +37,8 @@ public static class HomeFile
 
         var rooms = ReadAll(fields.List("rooms"), ReadRoom, room => room.Id);
         var roomIds = rooms.Select(room => room.Id).ToHashSet();
-        var residents = ReadAll(fields.List("residents"), value => ResidentReader.Read(value, roomIds), resident => resident.Id);
+        var shelves = new ShelfReader(fields["describe-stress"]);
+        var residents = ReadAll(fields.List("residents"), value => ResidentReader.Read(value, roomIds, shelves), resident => resident.Id);
         var equipment = new EquipmentReader(roomIds, residents);
         var sensors = ReadAll(fields.List("sensors"), equipment.ReadSensor, sensor => sensor.Id);
         var devices = ReadAll(fields.List("devices"), equipment.ReadDevice, device => device.Id);

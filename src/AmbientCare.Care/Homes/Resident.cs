@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Homes;
@@ -17,6 +18,9 @@ public sealed record Resident(string Id, string Name, string Room)
     public IReadOnlyList<Limit> Limits { get; init; } = [];
 
     public bool Pacemaker { get; init; }
+
+    /// <summary>Null unless their stress is also to be described in words.</summary>
+    public ModelShelf? DescribedBy { get; init; }
 
     /// <summary>The signals that may not be taken of them.</summary>
     public IReadOnlyList<Signal> NoConsent { get; init; } = [];

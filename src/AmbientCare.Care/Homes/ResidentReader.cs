@@ -1,4 +1,5 @@
 using AmbientCare.Care.Condition;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts.Readings;
 
@@ -10,10 +11,11 @@ internal static class ResidentReader
     private static readonly Signal[] Limitable =
         [Signal.HeartRate, Signal.Spo2, Signal.Temperature, Signal.Respiration, Signal.Systolic, Signal.Diastolic];
 
-    public static Resident? Read(YamlValue value, IReadOnlySet<string> rooms)
+    public static Resident? Read(YamlValue value, IReadOnlySet<string> rooms, ShelfReader shelves)
     {
         var fields = value.AsFields(
-            "id", "name", "room", "needs", "medicine", "spo2-scale", "limits", "pacemaker", "consent", "attributes");
+            "id", "name", "room", "needs", "medicine", "spo2-scale", "limits", "pacemaker", "consent", "attributes",
+            "describe-stress");
         var id = fields.Required("id", "ada")?.AsId();
         var resident = new Resident(
             id ?? "", fields["name"]?.AsText() ?? id ?? "", fields.Required("room", "room-1")?.AsOneOf(rooms, "a room of this home") ?? "")
@@ -23,6 +25,7 @@ internal static class ResidentReader
             Spo2Scale = fields["spo2-scale"]?.AsInteger(1, 2) ?? 1,
             Limits = fields["limits"] is { } limits ? ReadLimits(limits) : [],
             Pacemaker = fields["pacemaker"]?.AsBoolean() ?? false,
+            DescribedBy = shelves.Read(fields["describe-stress"]),
             NoConsent = Consent.ReadRefusals(fields["consent"]),
             Attributes = (fields["attributes"]?.AsEntries() ?? []).ToDictionary(entry => entry.Key, entry => entry.Value.AsJson()),
         };

@@ -5,6 +5,7 @@ using AmbientCare.Care.Devices;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Medicine;
 using AmbientCare.Care.Mobility;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Residents;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Rules;
@@ -32,6 +33,7 @@ public static class EventCatalog
     [
         .. Of<StressAssessment>(StressAssessed),
         .. Pair<StressAssessment, StressAssessment>(StressHigh, StressEased),
+        .. Of<StressDescription>(StressDescribed),
         .. Of<RatingTaken>(StressRated),
         .. Pair<RhythmChange, RhythmChange>(RhythmIrregular, RhythmRegular),
         .. Of<ConditionAssessment>(ConditionAssessed),

@@ -17,7 +17,8 @@ public static class EventClasses
     public const string AuditPrefix = "audit.";
 
     /// <summary>The subject of each is its resident.</summary>
-    public static IReadOnlyList<string> RoutineTypes { get; } = [EventTypes.StressAssessed, EventTypes.ConditionAssessed];
+    public static IReadOnlyList<string> RoutineTypes { get; } =
+        [EventTypes.StressAssessed, EventTypes.StressDescribed, EventTypes.ConditionAssessed];
 
     public static EventClass Of(string type) =>
         RoutineTypes.Contains(type) ? EventClass.Routine

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Stress;
 using AmbientCare.Contracts;
@@ -13,6 +14,9 @@ namespace AmbientCare.Care.Residents;
 internal sealed record ResidentState
 {
     public StressState? Stress { get; init; }
+
+    /// <summary>By feature, the baseline against which their stress is described.</summary>
+    public ImmutableSortedDictionary<string, RestingValue>? RestingViews { get; init; }
 
     public RhythmState? Rhythm { get; init; }
 

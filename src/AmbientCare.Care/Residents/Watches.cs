@@ -1,6 +1,7 @@
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
+using AmbientCare.Care.Multimodal;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Contracts.Readings;
 
@@ -21,6 +22,7 @@ internal sealed class Watches
             Mobility,
             Stress,
             new RhythmWatch(saved.Rhythm),
+            new DescriptionWatch(home, resident, saved),
             Quality,
         ];
     }

@@ -12,7 +12,7 @@ internal static class EvaluateCommand
         var json = new Option<bool>("--json") { Description = "Print the figures as one line of JSON." };
         var report = new Option<string>("--report") { HelpName = "FILE.html", Description = "Also plot the figures on a page." };
         var command = new Command("evaluate", "Cross-validate a method on people that it was not fitted on.") { manifest, json, report };
-        var flags = new ModelFlags(command, family => family.FittingOptions);
+        var flags = new ModelFlags(command, family => [.. family.FittingOptions, .. family.EvaluationOptions]);
         command.SetAction(parsed =>
         {
             OutputFile.Check("--report", parsed.GetValue(report), [parsed.GetRequiredValue(manifest)]);

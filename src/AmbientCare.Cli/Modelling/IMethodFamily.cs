@@ -14,6 +14,12 @@ internal interface IMethodFamily
     /// <summary>Its own flags on <c>train</c> and <c>evaluate</c>. They are refused beside another family's method.</summary>
     IReadOnlyList<Option> FittingOptions => [];
 
+    /// <summary>Those on <c>train</c> alone.</summary>
+    IReadOnlyList<Option> TrainingOptions => [];
+
+    /// <summary>Those on <c>evaluate</c> alone.</summary>
+    IReadOnlyList<Option> EvaluationOptions => [];
+
     /// <summary>Its own flags on <c>score</c>.</summary>
     IReadOnlyList<Option> ScoringOptions => [];
 

@@ -11,5 +11,6 @@ internal static class ModelCommands
     [
         new StressFamily(),
         new QrstFamily(),
+        new MultimodalFamily(),
     ];
 }

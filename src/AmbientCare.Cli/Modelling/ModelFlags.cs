@@ -9,6 +9,12 @@ internal sealed class ModelFlags
 {
     public const string ManifestHelp = "A CSV of subject,file,start,end,label,rating, with times in seconds and files relative to it.";
 
+    public static readonly Option<string> Credit = new("--credit")
+    {
+        HelpName = "TEXT",
+        Description = "With fuzzy-network, multi-view or qrst, who made the recordings, to be kept in the model.",
+    };
+
     private readonly IReadOnlyList<IMethodFamily> families = ModelCommands.Families();
     private readonly Func<IMethodFamily, IReadOnlyList<Option>> optionsOf;
     private readonly RecordingFlags recording;
@@ -18,7 +24,7 @@ internal sealed class ModelFlags
     {
         this.optionsOf = optionsOf;
         method = new("--method") { HelpName = "METHOD", Description = $"One of {string.Join(", ", Methods)}. The first is the default." };
-        foreach (var option in families.SelectMany(optionsOf).Prepend(method))
+        foreach (var option in families.SelectMany(optionsOf).Distinct().Prepend(method))
             command.Options.Add(option);
         recording = new RecordingFlags(command);
     }
@@ -31,10 +37,11 @@ internal sealed class ModelFlags
         var name = parsed.GetValue(method)?.ToLowerInvariant();
         var family = name is null ? FamilyOf(modelPath) : families.FirstOrDefault(each => each.Methods.Contains(name))
             ?? throw new InvalidDataException($"--method is '{parsed.GetValue(method)}', but must be one of {string.Join(", ", Methods)}.");
-        foreach (var other in families.Where(other => other != family))
+        var foreign = families.SelectMany(optionsOf).Except(optionsOf(family));
+        if (foreign.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
         {
-            if (optionsOf(other).FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
-                throw new InvalidDataException($"{stray.Name} goes only with --method {string.Join(" or ", other.Methods)}. Leave it out.");
+            var takers = families.Where(other => optionsOf(other).Contains(stray)).SelectMany(other => other.Methods);
+            throw new InvalidDataException($"{stray.Name} goes only with --method {string.Join(" or ", takers)}. Leave it out.");
         }
 
         return (family, new(parsed, name, manifests, recording.Read(parsed)));

@@ -27,21 +27,17 @@ internal sealed class QrstFamily : IMethodFamily
         Description = "With qrst, add these rules of prior knowledge in place of the shipped ones.",
     };
 
-    private readonly Option<string> credit = new("--credit")
-    {
-        HelpName = "TEXT",
-        Description = "With qrst, say in the model file whose recordings it was fitted on.",
-    };
-
     public IReadOnlyList<string> Methods { get; } = ["qrst"];
 
     public ModelFormat Format => QrstModel.Format;
 
-    public IReadOnlyList<Option> FittingOptions => [basis, coefficients, priorRules, credit];
+    public IReadOnlyList<Option> FittingOptions => [basis, coefficients, priorRules];
+
+    public IReadOnlyList<Option> TrainingOptions => [ModelFlags.Credit];
 
     public Trained Train(ModelRequest request)
     {
-        var model = Training(request).Fit(request.Measure(QrstCase.AllIn)) with { Credit = request.Parsed.GetValue(credit) };
+        var model = Training(request).Fit(request.Measure(QrstCase.AllIn)) with { Credit = request.Parsed.GetValue(ModelFlags.Credit) };
         return new(QrstModel.Format.Write(model), QrstText.Of(model));
     }
 

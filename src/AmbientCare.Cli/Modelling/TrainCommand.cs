@@ -10,7 +10,7 @@ internal static class TrainCommand
         var manifests = new Argument<string[]>("MANIFEST") { Description = ModelFlags.ManifestHelp, Arity = ArgumentArity.OneOrMore };
         var output = new Option<string>("--out") { HelpName = "FILE", Description = "Where to write the model.", Required = true };
         var command = new Command("train", "Fit a model on the labelled rows of manifests.") { manifests, output };
-        var flags = new ModelFlags(command, family => family.FittingOptions);
+        var flags = new ModelFlags(command, family => [.. family.FittingOptions, .. family.TrainingOptions]);
         command.SetAction(parsed =>
         {
             OutputFile.Check("--out", parsed.GetValue(output), parsed.GetRequiredValue(manifests));
