@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Webhooks;
 using AmbientCare.Care.Yaml;
@@ -7,16 +8,15 @@ namespace AmbientCare.Web.Webhooks;
 /// <summary>Posts over HTTP. It follows no redirect, so a signed alert goes only where the home file says.</summary>
 public sealed class HttpWebhookSender : IWebhookSender, IDisposable
 {
-    private readonly Dictionary<Receiver, Destination> destinations;
+    private readonly ConcurrentDictionary<Receiver, Destination> destinations = [];
+    private readonly Func<string, string?> environment;
     private readonly HttpClient client;
 
-    /// <exception cref="InvalidDataException">A variable that a home file names is not set, or is unusable.</exception>
+    /// <inheritdoc cref="Admit"/>
     public HttpWebhookSender(IEnumerable<Home> homes, Func<string, string?> environment)
     {
-        var mistakes = new Mistakes();
-        destinations = homes.SelectMany(home => home.Receivers).Distinct()
-            .ToDictionary(receiver => receiver, receiver => new Destination(receiver, environment, mistakes));
-        mistakes.ThrowIfAny();
+        this.environment = environment;
+        Admit(homes);
         var handler = new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
@@ -24,6 +24,18 @@ public sealed class HttpWebhookSender : IWebhookSender, IDisposable
             PooledConnectionLifetime = TimeSpan.FromMinutes(5),
         };
         client = new HttpClient(handler) { Timeout = TimeSpan.FromSeconds(10) };
+    }
+
+    /// <summary>Looks up the secrets of these homes' receivers.</summary>
+    /// <exception cref="InvalidDataException">A variable that a home file names is not set, or is unusable.</exception>
+    public void Admit(IEnumerable<Home> homes)
+    {
+        var mistakes = new Mistakes();
+        var found = homes.SelectMany(home => home.Receivers).Distinct()
+            .ToDictionary(receiver => receiver, receiver => new Destination(receiver, environment, mistakes));
+        mistakes.ThrowIfAny();
+        foreach (var (receiver, destination) in found)
+            destinations[receiver] = destination;
     }
 
     public void Post(WebhookPost post, Action<string?> done) => _ = Task.Run(async () => done(await TryAsync(post)));

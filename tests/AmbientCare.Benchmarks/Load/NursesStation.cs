@@ -23,7 +23,7 @@ internal sealed class NursesStation(LoadPlan plan) : IDisposable
     {
         desk.ApplicationMessageReceivedAsync += Hear;
         foreach (var client in new[] { buttons, desk })
-            await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithNoKeepAlive().Build());
+            await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithKeepAlivePeriod(TimeSpan.FromHours(1)).Build());
         await desk.SubscribeAsync(new Topics("+").Event(EventTypes.AlertRaised, "+"), MqttQualityOfServiceLevel.AtLeastOnce);
     }
 

@@ -20,8 +20,9 @@ internal sealed class RawPublisher : IDisposable
     {
         socket.Connect(IPAddress.Loopback, port);
 
-        // MQTT 3.1.1 CONNECT, with a clean session and no keep-alive.
-        socket.Send([0x10, (byte)(12 + client.Length), 0, 4, .. "MQTT"u8, 4, 2, 0, 0, 0, (byte)client.Length, .. Encoding.UTF8.GetBytes(client)]);
+        // MQTT 3.1.1 CONNECT, with a clean session and the longest keep-alive.
+        var id = Encoding.UTF8.GetBytes(client);
+        socket.Send([0x10, (byte)(12 + id.Length), 0, 4, .. "MQTT"u8, 4, 2, 0xFF, 0xFF, 0, (byte)id.Length, .. id]);
         var answer = new byte[4];
         if (socket.Receive(answer) != 4 || answer is not [0x20, 2, 0, 0])
             throw new IOException("The broker refused the generator.");
