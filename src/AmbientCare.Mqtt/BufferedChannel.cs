@@ -53,6 +53,8 @@ internal sealed class BufferedChannel(IMqttChannel inner) : IMqttChannel
     {
         public IMqttChannelAdapter CreateClientAdapter(MqttClientOptions options, MqttPacketInspector packetInspector, IMqttNetLogger logger)
         {
+            // MQTTnet's socket buffers of 8 kB are smaller than a loopback segment, and under load TCP then crawls at 40 kB a second.
+            ((MqttClientTcpOptions)options.ChannelOptions).BufferSize = 1 << 20;
             var writer = new MqttBufferWriter(options.WriterBufferSize, options.WriterBufferSizeMax);
             var formatter = new MqttPacketFormatterAdapter(options.ProtocolVersion, writer);
 

@@ -49,8 +49,9 @@ internal sealed class Faults(Home home, IReadOnlyList<Resident> involved, Focus 
             return [];
         outages.Add((at, until));
         var start = new ControlPlatform(until, PlatformAct.Start);
-        return dice.Between(1, 10) switch
+        return dice.Between(0, 10) switch
         {
+            0 => [new ControlPlatform(at, PlatformAct.Reload)],
             1 => [new ControlPlatform(at, PlatformAct.Restart)],
             2 => [new ControlPlatform(at, PlatformAct.Stop), start],
             3 => [new ControlPlatform(at, PlatformAct.Crash), start],

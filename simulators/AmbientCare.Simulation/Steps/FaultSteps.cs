@@ -12,6 +12,9 @@ public enum PlatformAct
 
     /// <summary>Stops in good order and starts at once.</summary>
     Restart,
+
+    /// <summary>Takes up a changed home file without stopping.</summary>
+    Reload,
 }
 
 public sealed record ControlPlatform(TimeSpan At, PlatformAct Act) : ScenarioStep(At)
@@ -19,7 +22,7 @@ public sealed record ControlPlatform(TimeSpan At, PlatformAct Act) : ScenarioSte
     /// <summary>Puts a crash off until just after this many more commits, publications, posts and acknowledgements.</summary>
     public int? AfterWrites { get; init; }
 
-    /// <summary>A changed home file to start with.</summary>
+    /// <summary>A changed home file to go on with.</summary>
     public HomeSource? Home { get; init; }
 
     private protected override (string, object?)[] Keys => [("platform", Act), ("after-writes", AfterWrites), ("home", Home)];

@@ -30,7 +30,7 @@ internal sealed class StepReader(Home home, TimeSpan duration)
             var act = ((ControlPlatform)step).Act;
             if (isRunning == (act == PlatformAct.Start))
                 value.Wrong(isRunning ? "the platform is running by then. Use 'restart'." : "the platform is down by then. Use 'start'.");
-            isRunning = act is PlatformAct.Start or PlatformAct.Restart;
+            isRunning = act is not (PlatformAct.Crash or PlatformAct.Stop);
         }
 
         return read.ConvertAll(one => one.Step);

@@ -45,14 +45,14 @@ internal sealed class VirtualPlatform : IHomeStore, IWebhookSender, IDisposable
 
     public void Apply(ControlPlatform step)
     {
+        home = step.Home?.Home ?? home;
+
         // A crash that is still waiting for its last write happens now.
         if (step.Act is PlatformAct.Crash or PlatformAct.Start)
             running?.Process.CrashAfter(step.AfterWrites ?? 0);
         else
-            running?.Actor.Tell(HomeActor.Drain.Instance);
+            running?.Actor.Tell(step.Act == PlatformAct.Reload ? new HomeVersion(home, FileIsRefused: false) : HomeActor.Drain.Instance);
         clock.Settle();
-
-        home = step.Home?.Home ?? home;
         if (step.Act is PlatformAct.Start or PlatformAct.Restart)
             Start();
     }

@@ -17,14 +17,13 @@ public sealed class HomeActor : ReceiveActor
 {
     private readonly HomeWiring wiring;
     private readonly HomeStatus status;
-    private Home home;
     private Cast? cast;
     private Gateway? gateway;
     private Exception? failure;
 
     public HomeActor(Home home, HomePorts ports, HomeStatus status)
     {
-        (wiring, this.status, this.home) = (new HomeWiring(home, ports, Pressure.Of(Context.System)), status, home);
+        (wiring, this.status) = (new HomeWiring(home, ports, Pressure.Of(Context.System)), status);
         Receive<HomeVersion>(Reload);
         Receive<Verify>(verify => wiring.Log.Tell(verify));
         Receive<Drain>(drain =>
@@ -67,7 +66,7 @@ public sealed class HomeActor : ReceiveActor
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(-1, -1, error =>
     {
         if (error is not FencedException)
-            Context.GetLogger().Error(error, "The log of {0} failed.", home.Id);
+            Context.GetLogger().Error(error, "The log of {0} failed.", wiring.Home.Id);
         failure ??= error;
         gateway?.StopTaking();
         Self.Tell(PoisonPill.Instance);
@@ -79,7 +78,7 @@ public sealed class HomeActor : ReceiveActor
         var stored = wiring.Ports.Store.Load();
         wiring.Progress.Reach(stored.Marks.Written);
         cast = new Cast(wiring, Context, stored);
-        wiring.Routing = cast.Assemble(home);
+        wiring.Routing = cast.Assemble(wiring.Home);
         gateway = new Gateway(wiring, status);
         wiring.Log = Context.ActorOf(LogActor.Props(wiring, gateway, stored.Marks), "log");
 
@@ -95,9 +94,8 @@ public sealed class HomeActor : ReceiveActor
         var refusal = version.FileIsRefused ? "the changed file has mistakes, so the old one stays; 'ambientcare check' lists them" : null;
         try
         {
-            if (version.Home != home)
+            if (!version.FileIsRefused)
                 wiring.Log.Tell(cast!.Reassemble(version.Home));
-            home = version.Home;
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {

@@ -80,7 +80,8 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
         var (status, version) = (hosted.BeginRun(), hosted.Version);
         var ports = hosted.Ports with { Bus = new FencedBus(hosted.Ports, mayHold) };
         home = Context.ActorOf(HomeActor.Props(version.Home, ports, status), $"run-{++runs}");
-        home.Tell(version);
+        if (version.FileIsRefused)
+            home.Tell(version);
         _ = status.Stopped.PipeTo(
             Self, success: () => new Ended(null, WasReady: true), failure: error => new Ended(error, status.FirstReady.IsCompleted));
     }

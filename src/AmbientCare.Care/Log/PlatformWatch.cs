@@ -21,11 +21,12 @@ public sealed class PlatformWatch(Home home, PlatformState? saved) : Decider<Pla
     public static BusMessage Status(Home home, bool online) =>
         new(home.Topics.Status, (online ? "online"u8 : "offline"u8).ToArray()) { Retained = true };
 
-    /// <summary>It could not have started if the store were still failing, and a refusal by the broker will be met again.</summary>
+    /// <summary>It could not have started with a failing store or a bad file, and a refusal by the broker will be met again.</summary>
     public override void Start(Step step)
     {
         Mend(PlatformFault.Store, step);
         Mend(PlatformFault.Access, step);
+        Mend(PlatformFault.HomeFile, step);
     }
 
     public override void Succeed(Decider predecessor, Step step) => brokerLost = ((PlatformWatch)predecessor).brokerLost;

@@ -21,7 +21,7 @@ internal static class BareSubscriber
                 _ = AnswerAsync(client, heard.ApplicationMessage.Topic.Split('/'));
             return Task.CompletedTask;
         };
-        await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).Build());
+        await client.ConnectAsync(NursesStation.OptionsFor(port));
         await client.SubscribeAsync(new Topics("+").Reading("+", "+"), MqttQualityOfServiceLevel.AtLeastOnce);
         Console.WriteLine($"Ready: on mqtt://127.0.0.1:{port}");
         await Task.Delay(Timeout.Infinite);

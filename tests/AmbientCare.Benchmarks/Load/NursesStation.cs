@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Net;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 using MQTTnet;
@@ -19,11 +20,17 @@ internal sealed class NursesStation(LoadPlan plan) : IDisposable
 
     public int OtherAlerts => otherAlerts;
 
+    /// <summary>With socket buffers as large as the platform's, since TCP stalls on the library's own.</summary>
+    public static MqttClientOptions OptionsFor(int port) => new MqttClientOptionsBuilder()
+        .WithTcpServer(tcp => (tcp.RemoteEndpoint, tcp.BufferSize) = (new IPEndPoint(IPAddress.Loopback, port), 1 << 20))
+        .WithKeepAlivePeriod(TimeSpan.FromHours(1))
+        .Build();
+
     public async Task ConnectAsync(int port)
     {
         desk.ApplicationMessageReceivedAsync += Hear;
         foreach (var client in new[] { buttons, desk })
-            await client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithKeepAlivePeriod(TimeSpan.FromHours(1)).Build());
+            await client.ConnectAsync(OptionsFor(port));
         await desk.SubscribeAsync(new Topics("+").Event(EventTypes.AlertRaised, "+"), MqttQualityOfServiceLevel.AtLeastOnce);
     }
 

@@ -1,0 +1,97 @@
+using AmbientCare.Actors.Intake;
+using AmbientCare.Contracts.Readings;
+
+namespace AmbientCare.Platform.Tests.Actors;
+
+public sealed class PressureTests
+{
+    private static readonly Signal[] Signals = [Signal.Ppg, Signal.Rr, Signal.Acc, Signal.Temperature, Signal.Call];
+
+    private readonly Pressure pressure = new();
+    private readonly HandClock clock = new();
+
+    [Fact]
+    public void A_sensor_that_floods_sheds_its_own_readings_for_as_long_as_it_likes_and_nobody_elses()
+    {
+        var flooding = Waiting(sensors: 1, each: 12_000)[0];
+
+        for (var minute = 0; minute < 3; minute++, clock.Now += TimeSpan.FromMinutes(1))
+        {
+            Assert.Equal([Signal.Ppg], ShedOf(flooding));
+            Assert.Empty(ShedOf(new Backlog(pressure)));
+        }
+    }
+
+    [Fact]
+    public void A_burst_from_thousands_of_sensors_is_waited_out_if_it_clears()
+    {
+        for (var second = 0; second < 20; second++, clock.Now += TimeSpan.FromSeconds(1))
+        {
+            var burst = Waiting(sensors: 5000, each: 3);
+            Assert.Empty(ShedOf(burst[0]));
+            burst.ForEach(backlog => backlog.Release(3));
+            Assert.Empty(ShedOf(burst[0]));
+        }
+    }
+
+    [Fact]
+    public void A_crowd_that_never_clears_sheds_pulse_and_beats_until_it_has_been_gone_a_while()
+    {
+        var crowd = Waiting(sensors: 1000, each: 3);
+        Assert.Empty(ShedOf(crowd[0]));
+
+        clock.Now += TimeSpan.FromSeconds(6);
+        Assert.Equal([Signal.Ppg, Signal.Rr], ShedOf(crowd[0]));
+
+        crowd.ForEach(backlog => backlog.Release(3));
+        Assert.Empty(ShedOf(crowd[0]));
+        crowd.ForEach(backlog => backlog.Add(1));
+        Assert.Equal([Signal.Ppg], ShedOf(crowd[0]));
+
+        crowd.ForEach(backlog => backlog.Release(1));
+        clock.Now += TimeSpan.FromSeconds(6);
+        Assert.Empty(ShedOf(crowd[0]));
+        crowd.ForEach(backlog => backlog.Add(1));
+        Assert.Empty(ShedOf(crowd[0]));
+    }
+
+    [Theory]
+    [InlineData(35, 1)]
+    [InlineData(50, 2)]
+    [InlineData(70, 3)]
+    [InlineData(5000, 4)]
+    public void Full_queues_shed_pulse_first_and_motion_last_of_the_streams_and_never_a_call(int thousands, int kinds)
+    {
+        Waiting(sensors: thousands, each: 1000);
+
+        Assert.Equal(Signals[..kinds], ShedOf(new Backlog(pressure)));
+    }
+
+    [Fact]
+    public void What_a_stopped_home_had_waiting_is_written_off_once()
+    {
+        var (stopped, living) = (Waiting(sensors: 1, each: 500)[0], Waiting(sensors: 1, each: 7)[0]);
+
+        stopped.WriteOff();
+        stopped.Release(200);
+        stopped.Add(30);
+
+        Assert.Equal(living.Waiting, pressure.Waiting);
+    }
+
+    private List<Backlog> Waiting(int sensors, int each)
+    {
+        var backlogs = Enumerable.Range(0, sensors).Select(_ => new Backlog(pressure)).ToList();
+        backlogs.ForEach(backlog => backlog.Add(each));
+        return backlogs;
+    }
+
+    private Signal[] ShedOf(Backlog backlog) => [.. Signals.Where(signal => pressure.MustShed(signal, backlog, clock))];
+
+    private sealed class HandClock : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; } = DateTimeOffset.UnixEpoch;
+
+        public override DateTimeOffset GetUtcNow() => Now;
+    }
+}

@@ -1,0 +1,19 @@
+using AmbientCare.Actors.Residents;
+
+namespace AmbientCare.Platform.Tests.Actors;
+
+public sealed class StaggerTests
+{
+    [Fact]
+    public void A_home_of_ordinary_size_does_not_wait_and_thousands_are_spread_evenly_over_half_a_minute()
+    {
+        var stagger = new Stagger();
+
+        var turns = Enumerable.Range(0, 5000).Select(_ => stagger.TakeTurn(DateTimeOffset.UnixEpoch).TotalSeconds).ToList();
+
+        Assert.All(turns[..150], turn => Assert.Equal(0, turn));
+        Assert.Equal(29, turns.Max());
+        Assert.All(turns.CountBy(turn => turn), second => Assert.InRange(second.Value, 160, 170));
+        Assert.Equal(TimeSpan.Zero, stagger.TakeTurn(DateTimeOffset.UnixEpoch.AddMinutes(1)));
+    }
+}
