@@ -17,6 +17,7 @@ namespace AmbientCare.Cli.Running;
 internal sealed class LivePlatform : IAsyncDisposable
 {
     private readonly Stack<Func<ValueTask>> stops = [];
+    private HttpWebhookSender webhooks = null!;
 
     public BrokerAddress Broker { get; private set; } = null!;
 
@@ -45,6 +46,10 @@ internal sealed class LivePlatform : IAsyncDisposable
         }
     }
 
+    /// <summary>Reloads each home from its file, which are in the same order, until it is stopped.</summary>
+    public Task FollowFilesAsync(IEnumerable<HomeFileWatch> files, CancellationToken stop) =>
+        Task.WhenAll(files.Zip(Hosted, (file, hosted) => file.RunAsync(hosted, home => webhooks.Admit([home]), stop)));
+
     public async ValueTask DisposeAsync()
     {
         while (stops.TryPop(out var stop))
@@ -54,7 +59,7 @@ internal sealed class LivePlatform : IAsyncDisposable
     private async Task BringUpAsync(
         IReadOnlyList<Home> homes, HostSettings settings, TimeProvider clock, DemoControls? demo, CancellationToken stop)
     {
-        var webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
+        webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
         Store = Own(StoreLocation.Of(settings.DataFolder, settings.StoreUrl));
         var stores = homes.Select(home => Own(Store.Open(home.Id))).ToList();
         var embedded = settings.Broker is null ? OwnAsync(await EmbeddedBroker.StartAsync(settings.Mqtt, TimeProvider.System)) : null;

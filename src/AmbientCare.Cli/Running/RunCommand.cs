@@ -17,24 +17,26 @@ internal static class RunCommand
         {
             var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed), StoreUrl = store.Read(parsed) };
             settings = settings with { Cluster = cluster.Read(parsed, settings) };
-            var homes = LoadDistinct(parsed.GetValue(files)!);
+            var watches = parsed.GetValue(files)!.Select(path => new HomeFileWatch(path)).ToList();
+            var homes = LoadDistinct(watches);
             await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, demo: null, stop);
+            var following = platform.FollowFilesAsync(watches, stop);
             var watched = string.Join(", ", homes.Select(home => home.Id));
             await Console.Error.WriteLineAsync(
                 $"Ready: {watched} on {platform.Broker} and {platform.HttpAddress}, data in {platform.Store}");
-            await Task.Delay(Timeout.Infinite, stop);
+            await following;
         });
         return command;
     }
 
-    private static List<Home> LoadDistinct(string[] paths)
+    private static List<Home> LoadDistinct(List<HomeFileWatch> files)
     {
-        var homes = paths.Select(HomeFile.Load).ToList();
+        var homes = files.ConvertAll(file => file.Load());
         // Their stores are files named after them, and some disks ignore case.
-        return homes.Zip(paths).GroupBy(pair => pair.First.Id, StringComparer.OrdinalIgnoreCase)
+        return homes.Zip(files).GroupBy(pair => pair.First.Id, StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault(same => same.Count() > 1) is { } twins
             ? throw new InvalidDataException(
-                $"{string.Join(" and ", twins.Select(pair => pair.Second))} are both the home '{twins.Key}'. Give each its own id.")
+                $"{string.Join(" and ", twins.Select(pair => pair.Second.Path))} are both the home '{twins.Key}'. Give each its own id.")
             : homes;
     }
 }
