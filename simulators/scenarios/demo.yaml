@@ -7,26 +7,43 @@ home:
 
   rooms:
     - { id: depot, position: [0, 0] }
-    - { id: room-1, position: [5, 3] }
-    - { id: room-2, position: [10, 3] }
-    - { id: room-3, position: [15, 3] }
+    - { id: room-1, position: [0, 6] }
+    - { id: room-2, position: [5, 6] }
+    - { id: room-3, position: [10, 6] }
+    - { id: room-4, position: [15, 6] }
+    - { id: lounge, position: [5, 0] }
+    - { id: room-5, position: [10, 0] }
+    - { id: room-6, position: [15, 0] }
 
   residents:
-    - { id: ada, room: room-1, needs: [standing-support] }
+    - { id: ada, name: Ada Whitlock, room: room-1, needs: [standing-support] }
     - id: ben
+      name: Ben Okafor
       room: room-2
-      medicine:
+      medicine: &fever
         - { item: paracetamol-500, for: fever, min-interval: 6h, max-per-day: 3, approval: nurse }
-    - { id: cleo, room: room-3 }
+    - { id: cleo, name: Cleo Marsh, room: room-3 }
+    - { id: dev, name: Dev Anand, room: room-4, medicine: *fever }
+    - { id: edith, name: Edith Lund, room: room-5, needs: [standing-support] }
+    - { id: frank, name: Frank Moreau, room: room-6, medicine: *fever }
 
   sensors:
-    - { id: ada-chest, resident: ada, worn: chest, up: y, signals: [rr, acc] }
+    - { id: ada-chest, resident: ada, worn: chest, up: y, signals: [rr, acc, battery] }
+    - { id: ada-spot, resident: ada, signals: &spot [temperature, spo2, respiration, systolic] }
     - { id: ada-button, resident: ada, signals: [call] }
-    - { id: ben-wrist, resident: ben, worn: wrist, signals: [ppg, acc] }
-    - { id: ben-spot, resident: ben, signals: [temperature, spo2, respiration, systolic] }
+    - { id: ben-wrist, resident: ben, worn: wrist, signals: [ppg, acc, battery] }
+    - { id: ben-pendant, resident: ben, worn: chest, up: y, signals: [acc, battery] }
+    - { id: ben-spot, resident: ben, signals: *spot }
     - { id: ben-button, resident: ben, signals: [call] }
-    - { id: cleo-chest, resident: cleo, worn: chest, up: y, signals: [ecg, acc] }
+    - { id: cleo-chest, resident: cleo, worn: chest, up: y, signals: [ecg, acc, battery] }
+    - { id: cleo-spot, resident: cleo, signals: *spot }
     - { id: cleo-button, resident: cleo, signals: [call] }
+    - { id: dev-chest, resident: dev, worn: chest, up: y, signals: [rr, acc, call, battery] }
+    - { id: dev-spot, resident: dev, signals: *spot }
+    - { id: edith-chest, resident: edith, worn: chest, up: y, signals: [rr, acc, call, battery] }
+    - { id: edith-spot, resident: edith, signals: *spot }
+    - { id: frank-chest, resident: frank, worn: chest, up: y, signals: [rr, acc, call, battery] }
+    - { id: frank-spot, resident: frank, signals: *spot }
 
   devices:
     - { id: robot-1, kind: robot, room: depot }
@@ -39,8 +56,9 @@ duration: 18m
 seed: 1
 
 steps:
-  - { at: 0s, staff: { acknowledge: 20s, resolve: 3m, approve: 40s } }
+  - { at: 0s, staff: { acknowledge: 90s, resolve: 4m, approve: 2m } }
   - { at: 0s, resident: ada, becomes: lying }
+  - { at: 0s, resident: frank, becomes: lying }
   - { at: 50s, resident: ada, becomes: rising }
   - { at: 90s, resident: ben, becomes: unwell }
   - { at: 100s, resident: ada, becomes: walking }

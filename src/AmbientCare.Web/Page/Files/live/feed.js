@@ -31,7 +31,9 @@ export class Feed {
    * @param {{ everyMs?: number, costly?: boolean }} options What is costly to work out is never hurried, and is waited for longer.
    */
   constructor(path, changed, options = {}) {
-    [this.#path, this.#changed, this.#options] = [path, changed, options];
+    this.#path = path;
+    this.#changed = changed;
+    this.#options = options;
   }
 
   /** @returns {number} */
