@@ -14,6 +14,7 @@ public enum Needs
     /// <summary>Its signals and its whole loopback range, with <c>strace</c> and <c>unshare</c>.</summary>
     Linux = 256,
     Compose = 512,
+    Systemd = 1024,
 }
 
 /// <summary>A fact that is skipped, saying why, where something it needs is absent. In CI it runs regardless, and fails.</summary>

@@ -23,6 +23,8 @@ public static class Prerequisites
             return "Needs Linux, with strace and unshare.";
         if (needs.HasFlag(Needs.Compose) && (FindProgram("docker-compose") is null || FindProgram("openssl") is null))
             return "Needs docker-compose, though no Docker engine, and openssl.";
+        if (needs.HasFlag(Needs.Systemd) && FindProgram("systemd-analyze") is null)
+            return "Needs systemd-analyze.";
         return null;
     }
 

@@ -130,7 +130,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     {
         var committedBefore = stored.Written;
         var batch = pending.NeedsStore || evenIfOnlyMarksMoved || storeIsFailing ? pending.ToBatch(Marks) : null;
-        var reachesOutside = pending.Posts.Count + pending.Acknowledgements.Count > 0 || pending.Messages.Any();
+        var reachesOutside = pending.Posts.Count > 0 || pending.Acknowledgements.Any() || pending.Messages.Any();
         if ((batch is not null || reachesOutside) && !TryStore(batch))
         {
             SoundUncommittedAlerts();

@@ -10,14 +10,19 @@ internal sealed class Uncommitted
 {
     private const int MostEntriesWhileFailing = 100_000;
 
+    /// <summary>Half of what a broker sends unacknowledged. Past all of that it would hold back the next call.</summary>
+    private const int MostQuietWhileFailing = 5_000;
+
     private readonly OrderedDictionary<string, Commit> states = [];
     private readonly OrderedDictionary<string, SavedState?> rows = [];
     private readonly OrderedDictionary<string, BusMessage> retained = [];
     private readonly List<BusMessage> passing = [];
+    private readonly List<Action> eventful = [];
+    private readonly Queue<Action> quiet = [];
 
     public List<LogEntry> Entries { get; } = [];
 
-    public List<Action> Acknowledgements { get; } = [];
+    public IEnumerable<Action> Acknowledgements => quiet.Concat(eventful);
 
     public Queue<(string Decider, WebhookPost Post)> Posts { get; } = [];
 
@@ -43,8 +48,10 @@ internal sealed class Uncommitted
 
         foreach (var post in commit.Posts)
             Posts.Enqueue((commit.Key, post));
-        if (commit.Acknowledge is not null)
-            Acknowledgements.Add(commit.Acknowledge);
+        if (commit is { Acknowledge: { } acknowledge, Events.Count: 0 })
+            quiet.Enqueue(acknowledge);
+        else if (commit.Acknowledge is not null)
+            eventful.Add(commit.Acknowledge);
     }
 
     public Batch ToBatch(LogMarks marks)
@@ -57,11 +64,14 @@ internal sealed class Uncommitted
     }
 
     /// <summary>
-    /// Keeps the wait for a failing store bounded. A command that was not stored is not sent, and routine history gives way.
+    /// Keeps the wait for a failing store bounded. A command that was not stored is not sent, routine history gives way,
+    /// and the oldest readings that made no event are acknowledged though they are only in memory.
     /// </summary>
     public void Lighten()
     {
         passing.Clear();
+        while (quiet.Count > MostQuietWhileFailing)
+            quiet.Dequeue()();
         if (Entries.Count > MostEntriesWhileFailing)
         {
             Entries.RemoveAll(
@@ -76,6 +86,7 @@ internal sealed class Uncommitted
         retained.Clear();
         passing.Clear();
         Entries.Clear();
-        Acknowledgements.Clear();
+        eventful.Clear();
+        quiet.Clear();
     }
 }
