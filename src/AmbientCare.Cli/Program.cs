@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AmbientCare.Cli;
+using AmbientCare.Cli.Accounts;
 using AmbientCare.Cli.Analysing;
 using AmbientCare.Cli.Demo;
 using AmbientCare.Cli.Modelling;
@@ -9,7 +10,7 @@ using AmbientCare.Cli.Simulating;
 var root = new RootCommand("AmbientCare watches over care-home residents. It is not a certified medical device.");
 Command[] commands =
 [
-    DemoCommand.Create(), RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(),
+    DemoCommand.Create(), RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(), AccountCommand.Create(),
     .. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All,
 ];
 foreach (var command in commands)

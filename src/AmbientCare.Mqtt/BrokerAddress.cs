@@ -3,6 +3,8 @@ namespace AmbientCare.Mqtt;
 /// <summary>Where a broker is, and how to sign in to it.</summary>
 public sealed record BrokerAddress(string Host, int Port, bool Tls = false, string? User = null, string? Password = null)
 {
+    public BrokerTrust? Trust { get; init; }
+
     /// <exception cref="InvalidDataException">It is not such a URL. The message does not repeat it, as it may hold a password.</exception>
     public static BrokerAddress Parse(string url)
     {

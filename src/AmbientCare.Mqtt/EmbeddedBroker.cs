@@ -1,6 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
+using AmbientCare.Access.SigningIn;
+using AmbientCare.Access.Tls;
 using AmbientCare.Care.Bus;
+using AmbientCare.Mqtt.Serving;
 using MQTTnet.Protocol;
 using MQTTnet.Server;
 
@@ -15,52 +18,34 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
     private const int MostQueuedPerClient = 20_000;
     private static readonly TimeSpan LongestWaitForStore = TimeSpan.FromSeconds(2);
 
-    private readonly MqttServerOptions options;
     private readonly MqttServer server;
+    private readonly Listener listener;
     private readonly TimeProvider clock;
     private readonly EmbeddedSubscribers subscribers = new();
+    private readonly bool hasTls;
+    private BrokerGuard? guard;
     private volatile bool storeIsStuck;
 
-    private EmbeddedBroker(IPEndPoint endPoint, TimeProvider clock)
+    private EmbeddedBroker(IPEndPoint endPoint, TimeProvider clock, ServerTls? tls)
     {
-        // Left alone, the server listens on every interface of whichever address family was not named.
-        var isV6 = endPoint.AddressFamily == AddressFamily.InterNetworkV6;
-        options = new MqttServerOptionsBuilder()
-            .WithDefaultEndpoint()
-            .WithDefaultEndpointPort(endPoint.Port)
-            .WithDefaultEndpointBoundIPAddress(isV6 ? IPAddress.None : endPoint.Address)
-            .WithDefaultEndpointBoundIPV6Address(isV6 ? endPoint.Address : IPAddress.None)
-            .WithPersistentSessions()
-            .WithMaxPendingMessagesPerClient(MostQueuedPerClient)
-            .Build();
-        options.DefaultEndpointOptions.NoDelay = true;
-        this.clock = clock;
-        server = new MqttServerFactory().CreateMqttServer(options, [new NamingListener()]);
-        server.AcceptNewConnections = false;
+        var options = new MqttServerOptionsBuilder().WithPersistentSessions().WithMaxPendingMessagesPerClient(MostQueuedPerClient).Build();
+        (this.clock, listener, hasTls) = (clock, new Listener(endPoint, tls, clock), tls is not null);
+        server = new MqttServerFactory().CreateMqttServer(options, [listener]);
         server.InterceptingPublishAsync += InterceptAsync;
         server.ValidatingConnectionAsync += connecting =>
         {
-            if (string.IsNullOrEmpty(connecting.ClientId))
-                connecting.AssignedClientIdentifier = NamingListener.NewClientId();
+            connecting.ReasonCode = ((Connection)connecting.ChannelAdapter).Verdict;
             return Task.CompletedTask;
         };
     }
 
-    public BrokerAddress Address
-    {
-        get
-        {
-            var tcp = options.DefaultEndpointOptions;
-            var host = tcp.BoundInterNetworkAddress.Equals(IPAddress.None) ? tcp.BoundInterNetworkV6Address : tcp.BoundInterNetworkAddress;
-            return new($"{host}", tcp.Port);
-        }
-    }
+    public BrokerAddress Address => new($"{listener.EndPoint.Address}", listener.EndPoint.Port, hasTls);
 
     /// <summary>Takes the port, but turns clients away until <see cref="Admit"/>.</summary>
     /// <exception cref="IOException">The port cannot be had.</exception>
-    public static async Task<EmbeddedBroker> StartAsync(IPEndPoint endPoint, TimeProvider clock)
+    public static async Task<EmbeddedBroker> StartAsync(IPEndPoint endPoint, TimeProvider clock, ServerTls? tls = null)
     {
-        var broker = new EmbeddedBroker(endPoint, clock);
+        var broker = new EmbeddedBroker(endPoint, clock, tls);
         try
         {
             await broker.server.StartAsync();
@@ -77,7 +62,19 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
     }
 
     /// <summary>Call it once every home is listening: before that, a call would be acknowledged and heard by nobody.</summary>
-    public void Admit() => server.AcceptNewConnections = true;
+    /// <param name="gate">Null lets anyone do anything.</param>
+    public void Admit(Gatekeeper? gate)
+    {
+        if (gate is not null)
+        {
+            guard = new BrokerGuard(gate);
+            server.InterceptingSubscriptionAsync += guard.CheckSubscriptionAsync;
+            server.InterceptingClientEnqueueAsync += guard.CheckQueuingAsync;
+            gate.Changed += () => listener.CutThose(admission => !gate.Roster.Honours(admission));
+        }
+
+        listener.Admit(guard);
+    }
 
     public IBusSession Connect(BusClient client, IBusListener listener)
     {
@@ -95,18 +92,30 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
 
     private async Task InterceptAsync(InterceptingPublishEventArgs publish)
     {
+        string? sender = null;
+        if (guard?.Admits(publish.ClientId, publish.ApplicationMessage, out sender) == false)
+        {
+            (publish.ProcessPublish, publish.Response.ReasonCode) = (false, MqttPubAckReasonCode.NotAuthorized);
+            return;
+        }
+
         var sessions = subscribers.Match(publish.ApplicationMessage.Topic);
         if (sessions.Count == 0)
             return;
 
-        var message = publish.ApplicationMessage.ToBus(wasKept: false);
+        var message = publish.ApplicationMessage.ToBus(wasKept: false, sender);
         var stored = Task.WhenAll(sessions.Distinct().Select(session => session.DeliverAsync(message)));
         if (!message.Reliable)
             return;
         if (!stored.IsCompleted && !await WaitForStoreAsync(stored))
+        {
             publish.Response.ReasonCode = MqttPubAckReasonCode.UnspecifiedError;
+            publish.Response.ReasonString = LateAcknowledgements.ReasonWhileWaitingFor(stored);
+        }
         else if ((await stored).Contains(false))
+        {
             publish.CloseConnection = true;
+        }
     }
 
     /// <summary>A client's messages are taken one at a time, so waiting on a failed store would hold up its next call too.</summary>

@@ -16,10 +16,11 @@ internal static class MqttMessages
         ContentType = message.ContentType,
     };
 
-    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept) => new(message.Topic, message.Payload.ToArray())
+    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept, string? sender = null) => new(message.Topic, message.Payload.ToArray())
     {
         Reliable = message.QualityOfServiceLevel != MqttQualityOfServiceLevel.AtMostOnce,
         Retained = wasKept,
+        Sender = sender,
         ContentType = message.ContentType,
     };
 }

@@ -109,7 +109,7 @@ internal sealed class RemoteConnection : IDisposable
     {
         var options = new MqttClientOptionsBuilder()
             .WithTcpServer(address.Host, address.Port)
-            .WithTlsOptions(tls => tls.UseTls(address.Tls))
+            .WithTlsOptions(tls => (address.Trust?.ApplyTo(tls) ?? tls).UseTls(address.Tls))
             .WithProtocolVersion(MqttProtocolVersion.V500)
             .WithClientId(client.Id)
             .WithCleanStart(!client.Persistent)

@@ -1,12 +1,15 @@
-using System.Net;
 using System.Net.Sockets;
 using AmbientCare.Actors.Asking;
+using AmbientCare.Web.Access;
 using AmbientCare.Web.Api;
 using AmbientCare.Web.Page;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -21,19 +24,25 @@ public sealed class WebServer : IAsyncDisposable
 
     public string Address => app.Urls.First();
 
+    internal IEnumerable<RouteEndpoint> Endpoints => app.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+
     /// <exception cref="IOException">The port cannot be had.</exception>
     public static async Task<WebServer> StartAsync(
-        IPEndPoint endPoint, Func<bool> isReady, IReadOnlyList<IHomeLine> homes, DemoControls? demo = null)
+        WebSite site, Func<bool> isReady, IReadOnlyList<IHomeLine> homes, DemoControls? demo = null)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(endPoint));
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => Listen(kestrel, site));
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>().AddHomeApi(homes);
         var app = builder.Build();
         app.UseStatusCodePages(Problems.DescribeAsync);
+        app.Use(new BrowserGuard(site.Hosts, site.Tls).InvokeAsync);
+        app.Use(new RouteGuard(site.Gate).InvokeAsync);
+        new SessionRoutes(site.Gate, homes).Map(app);
+        app.MapAudit();
         app.MapHomeApi(demo);
         app.MapStaffPage();
-        app.MapGet("/health/live", () => "live");
-        app.MapGet("/health/ready", () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503));
+        app.MapGet("/health/live", () => "live").NeedsNoSignIn();
+        app.MapGet("/health/ready", () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503)).NeedsNoSignIn();
         try
         {
             await app.StartAsync();
@@ -43,12 +52,22 @@ public sealed class WebServer : IAsyncDisposable
         {
             await app.DisposeAsync();
             throw new IOException(error.InnerException is AddressInUseException
-                ? $"HTTP port {endPoint.Port} is already in use. Stop what holds it, or choose another with --http-port."
-                : $"Cannot listen for HTTP on {endPoint}: {error.Message}.");
+                ? $"HTTP port {site.EndPoint.Port} is already in use. Stop what holds it, or choose another with --http-port."
+                : $"Cannot listen for HTTP on {site.EndPoint}: {error.Message}.");
         }
     }
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
+
+    private static void Listen(KestrelServerOptions kestrel, WebSite site)
+    {
+        (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BrowserGuard.LargestBody);
+        kestrel.Listen(site.EndPoint, listening =>
+        {
+            if (site.Tls is { } tls)
+                listening.UseHttps(new TlsHandshakeCallbackOptions { OnConnection = _ => new(tls.Options()) });
+        });
+    }
 
     /// <summary>The command that started the server handles Ctrl+C and SIGTERM, and stops things in its own order.</summary>
     private sealed class OwnedLifetime : IHostLifetime

@@ -28,17 +28,20 @@ public sealed class Mosquitto : IAsyncDisposable
         return broker;
     }
 
+    /// <summary>With these lines of configuration. Unless they say otherwise, every client must sign in.</summary>
+    public static async Task<Mosquitto> StartWithAsync(string settings)
+    {
+        var broker = new Mosquitto();
+        await broker.RunAsync(settings);
+        return broker;
+    }
+
     /// <summary>Starts it on the same port, with no memory of sessions or retained messages.</summary>
     /// <param name="accessRules">The lines of an ACL file, if not everything is allowed.</param>
     public async Task RestartAsync(string? accessRules = null)
     {
         await StopAsync();
-        // Started by root, it would become a user who cannot read the scratch folder.
-        var acl = accessRules is null ? "" : $"user {Environment.UserName}\nacl_file {folder.Write("acl", accessRules)}\n";
-        var config = folder.Write(
-            "mosquitto.conf", $"listener {Port} 127.0.0.1\nallow_anonymous true\nmax_queued_messages 100000\nset_tcp_nodelay true\n{acl}");
-        process = new RunningProcess(new ProcessStartInfo(Prerequisites.FindProgram("mosquitto") ?? "mosquitto", ["-c", config]));
-        await process.Lines.WaitForAsync(line => line.EndsWith(" running", StringComparison.Ordinal));
+        await RunAsync($"allow_anonymous true\n{(accessRules is null ? "" : $"acl_file {folder.Write("acl", accessRules)}")}");
     }
 
     public async Task StopAsync()
@@ -52,5 +55,15 @@ public sealed class Mosquitto : IAsyncDisposable
     {
         await StopAsync();
         folder.Dispose();
+    }
+
+    private async Task RunAsync(string settings)
+    {
+        // Started by root, it would become a user who cannot read the scratch folder.
+        var config = folder.Write(
+            "mosquitto.conf",
+            $"user {Environment.UserName}\nlistener {Port} 127.0.0.1\nmax_queued_messages 100000\nset_tcp_nodelay true\n{settings}\n");
+        process = new RunningProcess(new ProcessStartInfo(Prerequisites.FindProgram("mosquitto") ?? "mosquitto", ["-c", config]));
+        await process.Lines.WaitForAsync(line => line.EndsWith(" running", StringComparison.Ordinal));
     }
 }

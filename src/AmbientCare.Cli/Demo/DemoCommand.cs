@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using AmbientCare.Care.Bus;
 using AmbientCare.Cli.Running;
 using AmbientCare.Mqtt;
@@ -32,12 +33,16 @@ internal static class DemoCommand
 
     private static async Task RunAsync(HostSettings settings, double speed, CancellationToken stop)
     {
+        if (IPAddress.IsLoopback(settings.Http.Address))
+            settings = settings with { Access = settings.Access with { Open = true } };
         var start = StartTime(settings.DataFolder);
         var (story, clock) = (DemoStory.At(start), new FastClock(TimeProvider.System, start, speed));
         var visitor = new Visitor();
         await using var platform = await LivePlatform.StartAsync([story.Home], settings, clock, visitor.Controls, stop);
 
-        var (bus, feed) = (new RemoteBroker(platform.Broker, TimeProvider.System), new Feed(story.Home, clock));
+        // The simulated household has no accounts or certificates, so it uses the network only where none is asked for.
+        var bus = settings.Access is { Open: true, MqttTls: null } ? new RemoteBroker(platform.Broker, TimeProvider.System) : platform.Bus;
+        var feed = new Feed(story.Home, clock);
         await using var listening = bus.Connect(new BusClient("demo-feed", [story.Home.Topics.Event("+", "+")]), feed);
         await feed.Listening.WaitAsync(stop);
         feed.Introduce(platform.HttpAddress, platform.Broker, speed);

@@ -6,7 +6,7 @@ using AmbientCare.Mqtt;
 namespace AmbientCare.Cli.Running;
 
 /// <summary>Where a live platform listens and keeps its data. With a <paramref name="Broker"/> it embeds none.</summary>
-internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, BrokerAddress? Broker = null)
+internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, AccessSettings Access, BrokerAddress? Broker = null)
 {
     /// <summary>A PostgreSQL URL, which may hold a password. With one, no home is kept in the data folder.</summary>
     public string? StoreUrl { get; init; }
@@ -23,17 +23,18 @@ internal sealed class HostFlags
     private readonly Option<string> listen = new("--listen")
     {
         HelpName = "ADDRESS",
-        Description = "The loopback address to listen on.",
+        Description = "The address to listen on. Beyond loopback, it takes TLS or --allow-plaintext.",
         DefaultValueFactory = _ => "127.0.0.1",
     };
 
-    private readonly Option<bool> open = new("--open") { Description = "Ask nobody to sign in. Only on loopback." };
+    private readonly AccessFlags access;
 
     public HostFlags(Command command, string defaultData)
     {
         data.Description = $"The folder for the log and the state. [default: {defaultData}]";
-        foreach (var option in new Option[] { data, httpPort, mqttPort, listen, open })
+        foreach (var option in new Option[] { data, httpPort, mqttPort, listen })
             command.Options.Add(option);
+        access = new AccessFlags(command);
     }
 
     public HostSettings Read(ParseResult parsed, string defaultFolder)
@@ -41,15 +42,9 @@ internal sealed class HostFlags
         var text = parsed.GetValue(listen)!;
         if (!IPAddress.TryParse(text == "localhost" ? "127.0.0.1" : text, out var address))
             throw new InvalidDataException($"--listen takes an IP address, such as 127.0.0.1, not '{text}'.");
-        if (!IPAddress.IsLoopback(address))
-        {
-            throw new InvalidDataException(parsed.GetValue(open)
-                ? $"--open lets in anyone who can connect, so it is refused on {address}. Listen on loopback."
-                : $"The platform has no sign-in of its own, so it will not listen on {address}. Use --broker with a broker that has one.");
-        }
-
         var folder = parsed.GetValue(data) is { Length: > 0 } given ? given : defaultFolder;
-        return new HostSettings(folder, new(address, parsed.GetValue(httpPort)), new(address, parsed.GetValue(mqttPort)));
+        return new HostSettings(
+            folder, new(address, parsed.GetValue(httpPort)), new(address, parsed.GetValue(mqttPort)), access.Read(parsed, address));
     }
 
     private static Option<int> Port(string name, int usual, string description) => new(name)

@@ -6,6 +6,7 @@ using AmbientCare.Care.Homes;
 using AmbientCare.Mqtt;
 using AmbientCare.Storage;
 using AmbientCare.Web;
+using AmbientCare.Web.Access;
 using AmbientCare.Web.Api;
 using AmbientCare.Web.Webhooks;
 
@@ -20,6 +21,9 @@ internal sealed class LivePlatform : IAsyncDisposable
     private HttpWebhookSender webhooks = null!;
 
     public BrokerAddress Broker { get; private set; } = null!;
+
+    /// <summary>The platform's own way to its broker, which the embedded one does not ask to sign in.</summary>
+    public IBus Bus { get; private set; } = null!;
 
     public StoreLocation Store { get; private set; } = null!;
 
@@ -62,21 +66,36 @@ internal sealed class LivePlatform : IAsyncDisposable
         webhooks = Own(new HttpWebhookSender(homes, Environment.GetEnvironmentVariable));
         Store = Own(StoreLocation.Of(settings.DataFolder, settings.StoreUrl));
         var stores = homes.Select(home => Own(Store.Open(home.Id))).ToList();
-        var embedded = settings.Broker is null ? OwnAsync(await EmbeddedBroker.StartAsync(settings.Mqtt, TimeProvider.System)) : null;
+        var embedded = settings.Broker is null
+            ? OwnAsync(await EmbeddedBroker.StartAsync(settings.Mqtt, TimeProvider.System, settings.Access.MqttTls))
+            : null;
         Broker = settings.Broker ?? embedded!.Address;
-        var bus = (IBus?)embedded ?? new RemoteBroker(Broker, TimeProvider.System);
+        Bus = (IBus?)embedded ?? new RemoteBroker(Broker, TimeProvider.System);
 
-        Hosted = [.. homes.Select((home, i) => new HostedHome(home, new HomePorts(bus, stores[i], webhooks, clock)))];
+        Hosted = [.. homes.Select((home, i) => new HostedHome(home, new HomePorts(Bus, stores[i], webhooks, clock)))];
 
         var host = OwnAsync<IHomeHost>(settings.Cluster is { } cluster ? new ClusterNode(cluster, Hosted) : new LoneHost(Hosted));
         Lines = host.Lines;
 
+        var gate = settings.Access.Open
+            ? null
+            : OwnAsync(new RunningGate(Store.Accounts, Lines, TimeProvider.System, Console.Error.WriteLine)).Gate;
+        var site = new WebSite(settings.Http, gate) { Tls = settings.Access.HttpTls, Hosts = settings.Access.Hosts };
         var admitting = false;
         bool IsReady() => admitting && host.IsReady;
-        HttpAddress = OwnAsync(await WebServer.StartAsync(settings.Http, IsReady, Lines, demo)).Address;
+        HttpAddress = OwnAsync(await WebServer.StartAsync(site, IsReady, Lines, demo)).Address;
+        if (gate?.FirstStart.Code is { } code)
+            await Console.Error.WriteLineAsync(FirstStartNotice(site, code));
         await host.WaitUntilReadyAsync(stop);
-        embedded?.Admit();
+        embedded?.Admit(gate);
         admitting = true;
+    }
+
+    private string FirstStartNotice(WebSite site, string code)
+    {
+        var link = new UriBuilder(HttpAddress) { Path = "first-start", Fragment = code };
+        link.Host = site.Hosts is [var name, ..] ? name : link.Host is "0.0.0.0" or "[::]" ? "localhost" : link.Host;
+        return $"There is no administrator yet. This link makes one, once:\n  {link}\nOr use 'ambientcare account add'.";
     }
 
     private T Own<T>(T part) where T : IDisposable

@@ -24,7 +24,7 @@ internal static class StaffPage
     }
 
     /// <summary>A browser asks each time whether its copy is current, so an upgrade never leaves it with a mixture of old and new.</summary>
-    private static IResult Serve(string? file, HttpContext http)
+    public static IResult Serve(string? file, HttpContext http)
     {
         if (!Files.TryGetValue(file ?? "", out var found))
             return TypedResults.NotFound();

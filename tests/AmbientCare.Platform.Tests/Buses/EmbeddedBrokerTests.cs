@@ -18,7 +18,7 @@ public sealed class EmbeddedBrokerTests : BusSuite, IAsyncLifetime
     public async Task InitializeAsync()
     {
         broker = await EmbeddedBroker.StartAsync(new IPEndPoint(IPAddress.Loopback, 0), new StoppedClock());
-        broker.Admit();
+        broker.Admit(gate: null);
     }
 
     public async Task DisposeAsync() => await broker.DisposeAsync();
