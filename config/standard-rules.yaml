@@ -37,6 +37,15 @@
   cooldown: 12h
   do: [{ alert: low, message: "{subject} in {room} has an irregular heart rhythm." }]
 
+- name: review-a-weak-baroreflex
+  when: baroreflex.weakened
+  cooldown: 12h
+  do: [{ alert: low, message: "{subject} in {room} has a heart rate that follows their blood pressure much less than usual." }]
+
+- name: review-an-unusual-heartbeat
+  when: qrst.unusual
+  do: [{ alert: low, message: "The ECG of {subject} in {room} has an unusual shape. Consider a review; this is not a diagnosis." }]
+
 # Getting up: the handrail comes, and at night the way is lit.
 
 - name: bring-the-handrail
@@ -44,6 +53,10 @@
   if: { resident: { needs: [standing-support, handrail-at-night] } }
   do: [{ device: handrail, action: approach }]
   undo-on: resident.in-bed
+
+- name: steady-who-may-faint
+  when: pressure.dropped
+  do: [{ alert: medium, message: "{subject} in {room} may faint: on getting up, pressure fell from {data.resting} to {data.systolic}." }]
 
 - name: light-the-path
   when: resident.rising

@@ -10,6 +10,12 @@ public static class EventTypes
     public const string StressRated = "stress.rated";
     public const string RhythmIrregular = "rhythm.irregular";
     public const string RhythmRegular = "rhythm.regular";
+    public const string BaroreflexAssessed = "baroreflex.assessed";
+    public const string BaroreflexWeakened = "baroreflex.weakened";
+    public const string BaroreflexRecovered = "baroreflex.recovered";
+    public const string PressureDropped = "pressure.dropped";
+    public const string QrstAssessed = "qrst.assessed";
+    public const string QrstUnusual = "qrst.unusual";
 
     public const string ConditionAssessed = "condition.assessed";
     public const string ConditionObserved = "condition.observed";

@@ -8,6 +8,7 @@ namespace AmbientCare.Simulation.Bodies;
 public sealed class BodySensor
 {
     private readonly IStream[] streams;
+    private readonly bool isFingerCuff;
 
     /// <param name="signals">Those that no body gives, such as a door's, are left out.</param>
     public BodySensor(Body body, Wearing wearing, IReadOnlyList<Signal> signals, int seed)
@@ -15,6 +16,7 @@ public sealed class BodySensor
         Body = body;
         Wearing = wearing;
         Chance = new Chance(seed).For("sensor");
+        isFingerCuff = wearing.Site == BodySite.Finger && signals.Contains(Signal.Systolic);
         streams = [.. signals.Select(signal => signal == Signal.BleHr ? Signal.Rr : signal).Distinct().Select(StreamOf).OfType<IStream>()];
     }
 
@@ -44,7 +46,7 @@ public sealed class BodySensor
 
     private IStream? StreamOf(Signal signal) => signal switch
     {
-        Signal.Rr => new IntervalStream(this),
+        Signal.Rr => new IntervalStream(this, isFingerCuff),
         Signal.Ecg => new EcgStream(this),
         Signal.Ppg => new PpgStream(this),
         Signal.Eda => new EdaStream(this),

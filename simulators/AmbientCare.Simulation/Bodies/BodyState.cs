@@ -7,7 +7,7 @@ public enum BodyState
     Calm,
     Stressed,
 
-    /// <summary>Ends fever, shock, fibrillation, confusion and oxygen.</summary>
+    /// <summary>Ends every illness, and oxygen.</summary>
     Well,
 
     /// <summary>A mild fever: NEWS2 of 1 to 4.</summary>
@@ -16,6 +16,15 @@ public enum BodyState
     /// <summary>Septic shock: NEWS2 of 7 or more.</summary>
     Critical,
     Fibrillating,
+
+    /// <summary>The pressure falls by 35 mmHg whenever they are on their feet.</summary>
+    Orthostatic,
+
+    /// <summary>The heart answers the pressure a quarter as strongly.</summary>
+    Blunted,
+
+    /// <summary>The ECG's T wave turns over and its ST segment sinks.</summary>
+    Ischaemic,
     Confused,
     OnOxygen,
     Lying,

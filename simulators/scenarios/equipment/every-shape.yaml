@@ -14,6 +14,8 @@ home:
     - { id: chest, resident: ada, worn: chest, up: y, signals: [rr, eda, acc, battery, contact] }
     - { id: spot, resident: ada, signals: [temperature, spo2, consciousness, oxygen, location, call] }
     - { id: finger, resident: ben, worn: finger, signals: [ppg] }
+    - { id: cuff, resident: ada, worn: finger, signals: [rr, systolic] }
+    - { id: lead, resident: ada, signals: [ecg], qrst: true }
     - { id: strap, resident: ben, signals: [ble-hr, temperature] }
     - { id: door, room: store, signals: [door] }
   devices:
@@ -35,6 +37,7 @@ steps:
   - { at: 1m, resident: ben, dose: paracetamol-500 }
   - { at: 2m, sensor: strap, signal: temperature, send: 38.2 }
   - { at: 6m, resident: ada, rating: 20 }
+  - { at: 6m, resident: ada, becomes: orthostatic }
   - { at: 7m, resident: ada, becomes: rising }
   - { at: 9m, resident: ada, becomes: fallen }
   - { at: 10m, resident: ada, becomes: sitting }
@@ -52,6 +55,9 @@ steps:
   - { at: 24m, broker: up }
 
 expect:
+  - { event: baroreflex.assessed }
+  - { event: pressure.dropped }
+  - { event: qrst.assessed }
   - { event: medicine.given, count: 2 }
   - { event: medicine.withheld, subject: ben }
   - { event: platform.recovered }

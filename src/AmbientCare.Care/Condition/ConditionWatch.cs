@@ -1,3 +1,4 @@
+using AmbientCare.Care.Baroreflex;
 using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
@@ -38,6 +39,8 @@ internal sealed class ConditionWatch(Resident resident, ConditionState? saved) :
             lastExertion = finding.Time;
         if (finding is HeartWindow { HeartRateLast60s: { } pulse })
             ObserveRestingPulse(finding.Sensor, pulse, finding.Time, turn);
+        if (finding is PressureWindow { IsVitalSign: true, SystolicMmHg: var mmHg })
+            ObserveContinuous(finding.Sensor, new(Signal.Systolic, finding.Time, Math.Round(mmHg)), turn.Now, turn.Notices);
     }
 
     public void Observe(SensorReading single, Turn turn)

@@ -49,6 +49,13 @@ public sealed class Coverage
         yield return resident.Pacemaker
             ? new("stress", false, "a paced heart does not show it")
             : Acted(By("stress", beats, noBeats), EventTypes.StressHigh);
+        if (own.FindAll(sensor => sensor.Qrst && sensor.Signals.Contains(Signal.Ecg)) is [_, ..] leads)
+        {
+            yield return resident.Pacemaker
+                ? new("QRST shape", false, "a paced beat is always unusual")
+                : Acted(new("QRST shape", true, string.Join(", ", leads.Select(sensor => sensor.Id))), EventTypes.QrstUnusual);
+        }
+
         if (resident.Needs.Count > 0)
         {
             yield return rising.IsCovered

@@ -24,7 +24,7 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
     public Sensor? ReadSensor(YamlValue value)
     {
         var fields = value.AsFields(
-            ["id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit", .. ProtocolReader.SensorKeys]);
+            ["id", "resident", "room", "worn", "up", "signals", "silent-after", "emergency", "exit", "qrst", .. ProtocolReader.SensorKeys]);
         var id = fields.Required("id", "ada-chest")?.AsId();
         var signals = ReadSignals(fields.Required("signals", "[rr, acc]"));
         var protocol = ProtocolReader.ReadSensor(fields, signals);
@@ -40,6 +40,7 @@ internal sealed class EquipmentReader(IReadOnlySet<string> rooms, IReadOnlyList<
             Protocol = protocol,
             Emergency = ReadRole(fields["emergency"], Signal.Call, signals),
             Exit = ReadRole(fields["exit"], Signal.Door, signals),
+            Qrst = ReadRole(fields["qrst"], Signal.Ecg, signals),
         };
         return id is null ? null : WithinConsent(sensor);
     }

@@ -25,6 +25,9 @@ public sealed record Sensor(string Id, IReadOnlyList<Signal> Signals)
     /// <summary>A call point that staff use to summon each other.</summary>
     public bool Emergency { get; init; }
 
+    /// <summary>Its ECG is lead V5, and the shape of the beat is to be classified.</summary>
+    public bool Qrst { get; init; }
+
     /// <summary>A door that leads out of the home.</summary>
     public bool Exit { get; init; }
 

@@ -1,11 +1,13 @@
 using System.Collections.Frozen;
 using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Baroreflex;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Medicine;
 using AmbientCare.Care.Mobility;
 using AmbientCare.Care.Multimodal;
+using AmbientCare.Care.Qrst;
 using AmbientCare.Care.Residents;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Rules;
@@ -36,6 +38,10 @@ public static class EventCatalog
         .. Of<StressDescription>(StressDescribed),
         .. Of<RatingTaken>(StressRated),
         .. Pair<RhythmChange, RhythmChange>(RhythmIrregular, RhythmRegular),
+        .. Of<BaroreflexAssessment>(BaroreflexAssessed),
+        .. Pair<BaroreflexAssessment, BaroreflexAssessment>(BaroreflexWeakened, BaroreflexRecovered),
+        .. Of<PressureDrop>(PressureDropped),
+        .. Of<QrstNews>(QrstAssessed, QrstUnusual),
         .. Of<ConditionAssessment>(ConditionAssessed),
         .. Of<ObservationSet>(ConditionObserved),
         .. Of<LateObservation>(ConditionRecorded),

@@ -1,6 +1,8 @@
+using AmbientCare.Care.Baroreflex;
 using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Qrst;
 using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Residents;
@@ -12,6 +14,10 @@ public sealed record DetectorPlan(string Name, Func<IDetector> Create)
     {
         if (signal.HasBeats())
             yield return new("heart", () => new HeartDetector(sensor.Id));
+        if (signal == Signal.Systolic)
+            yield return new("baroreflex", () => new BaroreflexDetector(sensor));
+        if (signal == Signal.Ecg && sensor.Qrst)
+            yield return new("qrst", () => new QrstDetector(sensor.Id));
         if (signal == Signal.Ppg)
             yield return new("pulse", () => new PulseDetector(sensor.Id));
         if (signal == Signal.Acc)

@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
+using AmbientCare.Care.Baroreflex;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
 using AmbientCare.Care.Multimodal;
+using AmbientCare.Care.Qrst;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Care.Stress;
 using AmbientCare.Contracts;
@@ -19,6 +21,12 @@ internal sealed record ResidentState
     public ImmutableSortedDictionary<string, RestingValue>? RestingViews { get; init; }
 
     public RhythmState? Rhythm { get; init; }
+
+    public BaroreflexState? Baroreflex { get; init; }
+
+    public GettingUp? GettingUp { get; init; }
+
+    public QrstState? Qrst { get; init; }
 
     public ConditionState? Condition { get; init; }
 

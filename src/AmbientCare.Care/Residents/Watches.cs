@@ -1,7 +1,9 @@
+using AmbientCare.Care.Baroreflex;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
 using AmbientCare.Care.Multimodal;
+using AmbientCare.Care.Qrst;
 using AmbientCare.Care.Rhythm;
 using AmbientCare.Contracts.Readings;
 
@@ -22,6 +24,9 @@ internal sealed class Watches
             Mobility,
             Stress,
             new RhythmWatch(saved.Rhythm),
+            new BaroreflexWatch(resident, saved.Baroreflex),
+            new OrthostaticWatch(saved.GettingUp),
+            new QrstWatch(resident, saved.Qrst),
             new DescriptionWatch(home, resident, saved),
             Quality,
         ];

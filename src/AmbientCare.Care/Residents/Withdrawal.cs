@@ -11,11 +11,15 @@ internal static class Withdrawal
     {
         if (noConsent.Count == 0)
             return state.StreamsForgotten is null ? state : state with { StreamsForgotten = null };
+        var noPressure = noConsent.Contains(Signal.Rr) || noConsent.Contains(Signal.Systolic);
         state = state with
         {
             Condition = state.Condition?.Without(noConsent),
             Room = noConsent.Contains(Signal.Location) ? null : state.Room,
             Mobility = state.Mobility?.Without(noConsent),
+            Baroreflex = noPressure ? null : state.Baroreflex,
+            GettingUp = noPressure ? null : state.GettingUp,
+            Qrst = noConsent.Contains(Signal.Ecg) ? null : state.Qrst,
         };
         // The stress baseline mixes every stream, so it is learnt afresh, once, from those that remain.
         Signal[] streams = [.. noConsent.Where(SignalKinds.IsStream)];

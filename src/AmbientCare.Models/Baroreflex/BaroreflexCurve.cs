@@ -13,8 +13,9 @@ public sealed class BaroreflexCurve
     public const int FewestPairs = 30, MostPairs = 512, Surrogates = 99;
     public const double GridStepMmHg = 0.5;
 
-    private const double Radius = 0.5;
-    private const int Rounds = 4, EpochsInARound = 3;
+    // At the customary 0.5, bell-shaped pressures make one cluster, and the curve can only be a straight line.
+    private const double Radius = 0.3;
+    private const int Rounds = 3, EpochsInARound = 3;
     private const double LeastErrorMs = 1;
     private const double GridFromMmHg = 60, GridToMmHg = 200, ReachMmHg = 2;
 
@@ -87,13 +88,14 @@ public sealed class BaroreflexCurve
     public SurrogateTest AgainstSurrogates()
     {
         var (random, intervals) = (new Random(1), Array.ConvertAll(pairs, pair => pair.IntervalMs));
-        var deltas = new double[Surrogates];
-        foreach (ref var delta in deltas.AsSpan())
+        var shuffles = new BeatPair[Surrogates][];
+        foreach (ref var shuffle in shuffles.AsSpan())
         {
             random.Shuffle(intervals);
-            delta = new BaroreflexCurve([.. pairs.Zip(intervals, (pair, ms) => pair with { IntervalMs = ms })], premises).Delta;
+            shuffle = [.. pairs.Zip(intervals, (pair, ms) => pair with { IntervalMs = ms })];
         }
 
+        double[] deltas = [.. shuffles.AsParallel().AsOrdered().Select(shuffle => new BaroreflexCurve(shuffle, premises).Delta)];
         return new(deltas, deltas.Median(), (1.0 + deltas.Count(delta => delta <= Delta)) / (1 + Surrogates));
     }
 

@@ -28,7 +28,7 @@ internal static class BaroreflexPlots
     {
         var plot = new Plot("Baroreflex curve", Pressure, Interval)
         {
-            Caption = $"Each beat, and the fit of {curve.Rules} fuzzy rules. It misses a beat by {curve.Delta:0.0#} % on average.",
+            Caption = $"Each beat, and the fuzzy rules' curve, which misses a beat by {curve.Delta:0.0#} % on average.",
         }.Dots(curve.Pairs.Select(Point), Tone.Blue, "beats", 3);
         if (lying is not null)
             plot.Dots(lying.Pairs.Select(Point), Tone.Grey, diameter: 3).Line(Broken([.. lying.OnGrid()]), Tone.Green, "lying");

@@ -6,10 +6,13 @@ namespace AmbientCare.Simulation.Bodies.Physiology;
 /// </summary>
 internal sealed class Condition(Constitution person, Chance chance)
 {
-    private const double FeverBpmPerCelsius = 9;
+    private const double FeverBpmPerCelsius = 9, OrthostaticDropMmHg = 35, StandingDipMmHg = 35;
 
     private readonly Response fever = new(riseSeconds: 70, fallSeconds: 150);
     private readonly Response recumbency = new(riseSeconds: 20, fallSeconds: 8);
+    private readonly Response pooling = new(riseSeconds: 4, fallSeconds: 4);
+    private readonly Response compensation = new(riseSeconds: 12, fallSeconds: 4);
+    private readonly Timeline<bool> orthostatic = new(false);
     private readonly Timeline<bool> confused = new(false);
     private readonly Chance pulseDrift = chance.For("pulse drift");
     private readonly Chance breathingDrift = chance.For("breathing drift");
@@ -24,6 +27,10 @@ internal sealed class Condition(Constitution person, Chance chance)
     public Response Sleep { get; } = new(riseSeconds: 180, fallSeconds: 10);
 
     public Timeline<bool> Fibrillating { get; } = new(false);
+
+    public Timeline<bool> Blunted { get; } = new(false);
+
+    public Timeline<bool> Ischaemic { get; } = new(false);
 
     public Timeline<bool> OnOxygen { get; } = new(false);
 
@@ -49,6 +56,15 @@ internal sealed class Condition(Constitution person, Chance chance)
             case BodyState.Fibrillating:
                 Fibrillating.Set(seconds, true);
                 break;
+            case BodyState.Orthostatic:
+                orthostatic.Set(seconds, true);
+                break;
+            case BodyState.Blunted:
+                Blunted.Set(seconds, true);
+                break;
+            case BodyState.Ischaemic:
+                Ischaemic.Set(seconds, true);
+                break;
             case BodyState.Confused:
                 confused.Set(seconds, true);
                 break;
@@ -65,6 +81,9 @@ internal sealed class Condition(Constitution person, Chance chance)
     public void Follow(BodyState posture, double seconds)
     {
         recumbency.Aim(seconds, posture == BodyState.Lying ? 1 : 0);
+        var onFoot = posture is BodyState.Standing or BodyState.Walking ? 1 : 0;
+        pooling.Aim(seconds, onFoot);
+        compensation.Aim(seconds, onFoot);
         Exertion.Aim(seconds, posture switch
         {
             BodyState.Walking => 1,
@@ -101,6 +120,9 @@ internal sealed class Condition(Constitution person, Chance chance)
 
     public double SystolicMmHg(double seconds) => double.Lerp(person.SystolicMmHg + PressureChangeMmHg(seconds), 84, Shock.At(seconds));
 
+    /// <summary>On standing, blood pools in the legs before the vessels answer. Only a beat-by-beat sensor is quick enough to see it.</summary>
+    public double DipMmHg(double seconds) => StandingDipMmHg * (pooling.At(seconds) - compensation.At(seconds));
+
     public double DiastolicMmHg(double seconds) =>
         double.Lerp(person.DiastolicMmHg + PressureChangeMmHg(seconds) / 2, 48, Shock.At(seconds));
 
@@ -108,15 +130,15 @@ internal sealed class Condition(Constitution person, Chance chance)
     public string Consciousness(double seconds) => Shock.At(seconds) > 0.9 ? "V" : confused.At(seconds) ? "C" : "A";
 
     private double PressureChangeMmHg(double seconds) =>
-        14 * Stress.At(seconds) + 10 * Exertion.At(seconds) - 5 * Sleep.At(seconds) + 3 * slowDrift.Wander(-seconds / 600);
+        14 * Stress.At(seconds) + 10 * Exertion.At(seconds) - 5 * Sleep.At(seconds) + 3 * slowDrift.Wander(-seconds / 600)
+        - (orthostatic.At(seconds) ? OrthostaticDropMmHg * pooling.At(seconds) : 0);
 
     private void Recover(double seconds)
     {
         fever.Aim(seconds, 0);
         Shock.Aim(seconds, 0);
-        Fibrillating.Set(seconds, false);
-        confused.Set(seconds, false);
-        OnOxygen.Set(seconds, false);
+        foreach (var complaint in new[] { Fibrillating, orthostatic, Blunted, Ischaemic, confused, OnOxygen })
+            complaint.Set(seconds, false);
     }
 
     /// <summary>Demands that draw on the same reserve add up to less than their sum.</summary>

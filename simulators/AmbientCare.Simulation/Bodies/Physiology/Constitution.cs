@@ -17,6 +17,8 @@ internal sealed class Constitution(Chance chance)
 
     public double MayerHz { get; } = chance.Between("mayer rate", 0.085, 0.11);
 
+    public double BaroreflexMsPerMmHg { get; } = chance.Between("baroreflex", 4, 8);
+
     public double PrematureShare { get; } = chance.Between("premature beats", 0, 0.001);
 
     public double BreathsPerMinute { get; } = chance.Between("breathing", 14, 16);

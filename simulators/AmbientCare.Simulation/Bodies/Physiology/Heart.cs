@@ -1,7 +1,11 @@
 namespace AmbientCare.Simulation.Bodies.Physiology;
 
 /// <summary>An R peak, with the interval that it ends and the phase of breathing in radians.</summary>
-internal readonly record struct Beat(double Seconds, double IntervalSeconds, double BreathPhase, bool Fibrillating);
+internal readonly record struct Beat(double Seconds, double IntervalSeconds, double BreathPhase, bool Fibrillating)
+{
+    /// <summary>How far the rhythms of the pressure, which the interval answers, had moved it from its mean.</summary>
+    public double SwingMmHg { get; init; }
+}
 
 /// <summary>
 /// Steps through a body's heartbeats. A beat depends only on the body's seed and on what happened before the beat ahead of it,
@@ -47,9 +51,10 @@ internal sealed class Heart
         Count++;
         var fibrillating = condition.Fibrillating.At(Last.Seconds);
         var mean = 60 / condition.Bpm(Last.Seconds);
-        var interval = Math.Round(Math.Max(RefractorySeconds, fibrillating ? FibrillatingInterval(mean) : SinusInterval(mean)), 3);
+        var (sinus, swingMmHg) = SinusInterval(mean);
+        var interval = Math.Round(Math.Max(RefractorySeconds, fibrillating ? FibrillatingInterval(mean) : sinus), 3);
         var breaths = interval * condition.BreathsPerMinute(Last.Seconds) / 60;
-        Next = new Beat(Last.Seconds + interval, interval, Last.BreathPhase + Math.Tau * breaths, fibrillating);
+        Next = new Beat(Last.Seconds + interval, interval, Last.BreathPhase + Math.Tau * breaths, fibrillating) { SwingMmHg = swingMmHg };
         return true;
     }
 
@@ -61,10 +66,10 @@ internal sealed class Heart
     private double FibrillatingInterval(double mean) => mean * Math.Exp(0.22 * jitter.Bell(Count));
 
     /// <summary>A faster heart has less vagal tone, which takes away more of the breathing rhythm than of the 0.1 Hz one.</summary>
-    private double SinusInterval(double mean)
+    private (double Seconds, double SwingMmHg) SinusInterval(double mean)
     {
         if (premature.Uniform(Count) < person.PrematureShare)
-            return 0.7 * mean;
+            return (0.7 * mean, -15);
         var seconds = Last.Seconds;
         var slowness = mean * person.RestingBpm / 60;
         var vagal = slowness * slowness * (1 - 0.3 * condition.Stress.At(seconds)) * (1 + 0.2 * condition.Sleep.At(seconds));
@@ -72,6 +77,8 @@ internal sealed class Heart
         var mayerMs = person.MayerSwingMs * (1 + 0.5 * depth.Wander(-seconds / 25))
             * Math.Sin(Math.Tau * person.MayerHz * seconds + 2.5 * mayerPhase.Wander(seconds / 30));
         var slowMs = 22 * vasomotion.Wander(seconds / 28);
-        return mean + (vagal * (breathingMs + 6 * jitter.Bell(Count)) + slowness * (mayerMs + slowMs)) / 1000;
+        var answerMs = vagal * (breathingMs + 6 * jitter.Bell(Count)) + slowness * (mayerMs + slowMs);
+        var gain = condition.Blunted.At(seconds) ? 0.25 : 1;
+        return (mean + gain * answerMs / 1000, (breathingMs + mayerMs + slowMs) / person.BaroreflexMsPerMmHg);
     }
 }

@@ -10,6 +10,7 @@ namespace AmbientCare.Simulation.Bodies.Streams;
 internal sealed class EcgStream(BodySensor sensor) : WaveformStream(sensor, Signal.Ecg, rateHz: 250, noiseSd: 0.012, "")
 {
     private readonly Heart heart = new(sensor.Body);
+    private readonly Condition condition = sensor.Body.Condition;
     private readonly Chance wander = sensor.Chance.For("ecg wander");
     private readonly double rMillivolts = sensor.Body.Chance.Between("r wave", 0.8, 1.5);
     private readonly double sMillivolts = sensor.Body.Chance.Between("s wave", 0.1, 0.4);
@@ -28,10 +29,12 @@ internal sealed class EcgStream(BodySensor sensor) : WaveformStream(sensor, Sign
     {
         var fromR = seconds - beat.Seconds;
         var qtScale = Math.Sqrt(beat.IntervalSeconds);
+        var ischaemic = condition.Ischaemic.At(beat.Seconds);
         return (beat.Fibrillating ? 0 : 0.12 * Bump(fromR + 0.16, 0.022))
             - 0.1 * Bump(fromR + 0.028, 0.008)
             + rMillivolts * Bump(fromR, 0.01)
             - sMillivolts * Bump(fromR - 0.03, 0.01)
-            + tMillivolts * Bump(fromR - 0.28 * qtScale, 0.045 * qtScale);
+            - (ischaemic ? 0.15 * Bump(fromR - 0.12, 0.05) : 0)
+            + (ischaemic ? -tMillivolts : tMillivolts) * Bump(fromR - 0.28 * qtScale, 0.045 * qtScale);
     }
 }
