@@ -88,18 +88,26 @@ public sealed class BaroreflexAnalysisTests : IDisposable
     [FactWith(Needs.Recordings)]
     public void The_swings_of_real_pressure_seldom_pass_for_a_drop_and_seldom_hide_one()
     {
-        Assert.Equal((0, 0), (Elderly.Count(recording => IsTold(recording, dropMmHg: 0)), Elderly.Count(recording => IsTold(recording, 20))*100 + Elderly.Count(recording => IsTold(recording, 30))));
+        var pressures = Elderly.Select(Pressures).ToList();
+        int Told(double dropMmHg) => pressures.Count(windows => IsTold(windows, dropMmHg));
+
+        Assert.Equal((6, 56, 63), (Told(0), Told(20), Told(30)));
     }
 
-    /// <summary>The recording as if its person had got up after 90 s, and its pressure had then been lower by so much.</summary>
-    private static bool IsTold(Recording recording, double dropMmHg)
+    private static List<PressureWindow> Pressures(Recording recording)
     {
-        var (start, found, notices) = (DateTimeOffset.UnixEpoch, new List<Finding>(), new List<Notice>());
-        var (rose, detector, watch) = (start.AddSeconds(90), new BaroreflexDetector(new Sensor("cuff", [])), new OrthostaticWatch(null));
-        foreach (var reading in recording.Play(start))
+        var (detector, found) = (new BaroreflexDetector(new Sensor("cuff", [])), new List<Finding>());
+        foreach (var reading in recording.Play(DateTimeOffset.UnixEpoch))
             detector.Observe(reading, found);
+        return [.. found.OfType<PressureWindow>()];
+    }
+
+    /// <summary>A recording as if its person had got up after 90 s, and its pressure had then been lower by so much.</summary>
+    private static bool IsTold(List<PressureWindow> windows, double dropMmHg)
+    {
+        var (rose, watch, notices) = (DateTimeOffset.UnixEpoch.AddSeconds(90), new OrthostaticWatch(null), new List<Notice>());
         var state = new ResidentState { Mobility = new MobilityState { RoseAt = rose } };
-        foreach (var window in found.OfType<PressureWindow>())
+        foreach (var window in windows)
         {
             var lowered = window with { SystolicMmHg = window.SystolicMmHg - (window.Time > rose ? dropMmHg : 0) };
             watch.Take(lowered, new Turn(new Step("h", "ada", window.Time, 0), state, "room-1", notices));

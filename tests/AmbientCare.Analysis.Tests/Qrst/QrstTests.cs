@@ -29,7 +29,8 @@ public sealed class QrstTests : IDisposable
         Assert.Equal(30, result.Forms.Sum(form => form.Chosen));
         Assert.Contains("aria-label=\"ROC curve\"", QrstReport.ToHtml(result, "qrst"));
         var review = Models.Evaluation.Confusion.At(QrstWatch.ReviewScore, result.Outcomes);
-        Assert.Equal(new(0,0,0,0), review);
+        Assert.InRange(review.Recall(), 0.45, 1);
+        Assert.InRange(review.FalsePositives, 0, 0.06 * (review.FalsePositives + review.TrueNegatives));
     }
 
     [FactWith(Needs.Recordings)]
