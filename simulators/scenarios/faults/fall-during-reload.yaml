@@ -7,6 +7,6 @@ home:
 duration: 2m
 steps:
   - { at: 1m, resident: ada, becomes: fallen }
-  - { at: 1m2s, platform: reload }
+  - { at: 1m1s, platform: reload }
 expect:
-  - { event: alert.raised, subject: ada, data: { cause: resident.fell }, after: 1m2s, within: 5s, count: 1 }
+  - { event: alert.raised, subject: ada, data: { cause: resident.fell }, after: 1m1s, within: 5s, count: 1 }
