@@ -41,6 +41,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     private SortedList<Signal, DateTimeOffset> latestState = [];
     private SortedList<Signal, Sequencer> sequencers = [];
     private DateTimeOffset? lastSeenOpen;
+    private PressLimit? pressLimit;
 
     public SensorIntake(Home home, Sensor sensor, SensorState? saved)
         : base(KeyOf(sensor.Id), saved ?? new SensorState(new SensorTroubles(), [], null, false, false))
@@ -147,7 +148,7 @@ internal sealed class SensorIntake : Decider<SensorState>
         foreach (var arrival in news.Readings)
         {
             if (arrival.Reading.Signal == Signal.Call)
-                State = State with { Presses = CallPoint.Answer(State.Presses, sensor, Room, arrival, retained: false, step) };
+                Press(arrival, retained: false, step);
             else
                 AdmitSingle(arrival.Reading, step);
         }
@@ -229,9 +230,15 @@ internal sealed class SensorIntake : Decider<SensorState>
     private void AdmitCall(Arrival arrival, bool pressed, bool retained, Step step)
     {
         if (pressed)
-            State = State with { Presses = CallPoint.Answer(State.Presses, sensor, Room, arrival, retained, step) };
+            Press(arrival, retained, step);
         if (!retained)
             health.Hear(arrival.Reading, Itself, step);
+    }
+
+    private void Press(Arrival arrival, bool retained, Step step)
+    {
+        (pressLimit ??= new PressLimit()).Count(step.Now);
+        State = State with { Presses = CallPoint.Answer(State.Presses, sensor, Room, arrival, retained, step) };
     }
 
     private void AdmitStream(Arrival arrival, Step step)

@@ -123,6 +123,21 @@ public sealed class SensorIntakeTests
     }
 
     [Fact]
+    public void A_button_that_floods_calls_a_hundred_times_a_second_and_the_rest_are_refused()
+    {
+        var bench = new Bench(Sensor("button"));
+        for (var press = 0; press < 500; press++)
+            bench.Receive("sensors/button/call", "true");
+
+        Assert.Equal(100, bench.Of(EventTypes.ResidentCalled).Count());
+        Assert.Equal("overload", Assert.Single(bench.Of(EventTypes.ReadingRefused)).Data.GetProperty("cause").GetString());
+
+        bench.Wait(1);
+        bench.Receive("sensors/button/call", "true");
+        Assert.Equal(101, bench.Of(EventTypes.ResidentCalled).Count());
+    }
+
+    [Fact]
     public void After_a_restart_neither_a_redelivered_nor_a_retained_press_calls_again()
     {
         var press = $$"""{"value": true, "time": "{{Bench.At(0)}}"}""";
