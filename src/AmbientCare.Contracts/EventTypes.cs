@@ -8,6 +8,8 @@ public static class EventTypes
     public const string StressEased = "stress.eased";
     public const string StressDescribed = "stress.described";
     public const string StressRated = "stress.rated";
+    public const string ComfortGiven = "comfort.given";
+    public const string ComfortAssessed = "comfort.assessed";
     public const string RhythmIrregular = "rhythm.irregular";
     public const string RhythmRegular = "rhythm.regular";
     public const string BaroreflexAssessed = "baroreflex.assessed";

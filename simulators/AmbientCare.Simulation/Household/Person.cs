@@ -13,9 +13,12 @@ internal sealed class Person(Body body)
     /// <summary>When they began to get up, until they have been helped or have thought better of it.</summary>
     public DateTimeOffset? RisingSince { get; set; }
 
+    public bool IsStressed { get; private set; }
+
     public void Become(BodyState state, DateTimeOffset now)
     {
         body.Become(state, now);
+        IsStressed = state == BodyState.Stressed || (IsStressed && state != BodyState.Calm);
         var isPosture = state is BodyState.Lying or BodyState.Asleep or BodyState.Sitting or BodyState.Rising
             or BodyState.Standing or BodyState.Walking or BodyState.Fallen;
         if (isPosture)

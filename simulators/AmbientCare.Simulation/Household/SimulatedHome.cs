@@ -1,4 +1,5 @@
 using AmbientCare.Care.Bus;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts.Readings;
@@ -19,6 +20,7 @@ public sealed class SimulatedHome : IAsyncDisposable
     public const string Staff = "staff";
 
     private readonly Dictionary<string, Person> people = [];
+    private readonly Dictionary<string, Temperament> temperaments = [];
     private readonly Dictionary<string, SimulatedSensor> sensors = [];
     private readonly OrderedDictionary<string, ISimulatedDevice> devices = [];
     private readonly Scenario scenario;
@@ -36,6 +38,7 @@ public sealed class SimulatedHome : IAsyncDisposable
         (this.scenario, began, premises) = (scenario, clock.GetUtcNow(), new Premises(home, bus, new Agenda(clock), scenario.Seed));
         gateway = new Link(bus, Agenda, premises.Client($"gateway-{only?.FirstOrDefault() ?? "all"}"));
         gateway.Open();
+        premises.Comforted = ComfortThoseIn;
         staff = IsSimulated(Staff) ? new SimulatedStaff(premises) : null;
 
         foreach (var resident in home.Residents)
@@ -133,6 +136,15 @@ public sealed class SimulatedHome : IAsyncDisposable
         });
     }
 
+    private Temperament TemperamentOf(string resident) => temperaments.GetValueOrDefault(resident)
+        ?? (temperaments[resident] = new Temperament(people[resident], Agenda, new Chance(premises.SeedOf(resident)).For("temperament")));
+
+    private void ComfortThoseIn(string room, Comfort comfort)
+    {
+        foreach (var (_, temperament) in temperaments.Where(one => people[one.Key].Body.Room == room))
+            temperament.Receive(comfort);
+    }
+
     private void Carry(HouseholdStep step)
     {
         switch (step)
@@ -142,6 +154,16 @@ public sealed class SimulatedHome : IAsyncDisposable
                 break;
             case MoveResident move:
                 people[move.Resident].MoveTo(move.Room);
+                break;
+            case HaveEpisodes episodes:
+                TemperamentOf(episodes.Resident).Suffer(episodes);
+                break;
+            case SetSoothing soothing:
+                TemperamentOf(soothing.Resident).SoothedBy = soothing.Comforts;
+                break;
+            case GiveComfort { Ago: null } given:
+                TemperamentOf(given.Resident).Receive(given.Comfort);
+                staff?.Apply(given);
                 break;
             case SensorStep ofSensor:
                 sensors.GetValueOrDefault(ofSensor.Sensor)?.Apply(ofSensor);

@@ -65,6 +65,10 @@ internal sealed class SimulatedStaff : IAsyncDisposable
             case ResumeMonitoring resume:
                 Ask(topics.ResidentRequest(resume.Resident, "resume"), new { by });
                 break;
+            case GiveComfort given:
+                var began = agenda.Now - (given.Ago ?? TimeSpan.Zero);
+                Ask(topics.ResidentRequest(given.Resident, "comfort"), new { action = given.Comfort, time = began, by });
+                break;
             case RateStress rate:
                 link.Publish(new BusMessage(topics.ResidentRequest(rate.Resident, "rating"), rate.Rating.Bytes(agenda.Now)));
                 break;

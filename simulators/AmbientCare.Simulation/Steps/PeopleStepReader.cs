@@ -1,3 +1,4 @@
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts;
@@ -10,7 +11,10 @@ namespace AmbientCare.Simulation.Steps;
 /// <summary>Reads the steps of residents and staff.</summary>
 internal sealed class PeopleStepReader(Home home)
 {
-    private static readonly string[] ResidentActs = ["becomes", "moves-to", "dose", "rating", "observations", "monitoring"];
+    private static readonly string[] ResidentActs =
+        ["becomes", "moves-to", "dose", "rating", "observations", "monitoring", "comfort", "episodes", "soothed-by"];
+
+    private static readonly TimeSpan Minute = TimeSpan.FromMinutes(1);
     private static readonly Dictionary<string, BodyState> States = Enum.GetValues<BodyState>().ToDictionary(Wire.NameOf);
     private static readonly Dictionary<string, Whereabouts> Presences = Enum.GetValues<Whereabouts>().ToDictionary(Wire.NameOf);
     private static readonly Dictionary<string, AlertVerb> Verbs = Enum.GetValues<AlertVerb>().ToDictionary(Wire.NameOf);
@@ -29,6 +33,9 @@ internal sealed class PeopleStepReader(Home home)
             "rating" => new RateStress(at, resident.Id, Payload.Read(value.AsFields("at", "resident", act)[act]!)),
             "observations" => ReadObservations(value.AsFields("at", "resident", act, "ago", "by"), at, resident),
             "monitoring" => ReadMonitoring(value, at, resident),
+            "comfort" => ReadComfort(value.AsFields("at", "resident", act, "ago", "by"), at, resident),
+            "episodes" => ReadEpisodes(value.AsFields("at", "resident", act, "every", "lasting"), at, resident),
+            "soothed-by" => new SetSoothing(at, resident.Id, [.. value.AsFields("at", "resident", act).List(act).Select(AsComfort)]),
             _ => null,
         };
     }
@@ -79,6 +86,19 @@ internal sealed class PeopleStepReader(Home home)
         var signs = fields["observations"]!;
         signs.AsFields([.. Enum.GetValues<Signal>().Where(SignalKinds.IsVitalSign).Select(SignalNames.Name)]);
         return new(at, resident.Id, signs.AsJson(), fields["ago"]?.AsDuration()) { By = fields["by"]?.AsText() };
+    }
+
+    private static Comfort AsComfort(YamlValue value) => value.AsEnum<Comfort>("a calming action") ?? default;
+
+    private static GiveComfort ReadComfort(YamlFields fields, TimeSpan at, Resident resident) =>
+        new(at, resident.Id, AsComfort(fields["comfort"]!), fields["ago"]?.AsDuration()) { By = fields["by"]?.AsText() };
+
+    private static HaveEpisodes ReadEpisodes(YamlFields fields, TimeSpan at, Resident resident)
+    {
+        var (every, lasting) = (fields.Required("every", "45m")?.AsDuration(Minute), fields.Required("lasting", "15m")?.AsDuration(Minute));
+        if (lasting * 1.5 > every)
+            fields["every"]!.Wrong("an episode may last half as long again as 'lasting', and would run into the next. Lengthen 'every'.");
+        return new(at, resident.Id, fields["episodes"]!.AsInteger(1, 100_000) ?? 0, every ?? default, lasting ?? default);
     }
 
     private static StaffStep ReadMonitoring(YamlValue value, TimeSpan at, Resident resident)

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AmbientCare.Care.Calming;
 using AmbientCare.Contracts;
 using AmbientCare.Simulation.Scenarios;
 
@@ -92,6 +93,12 @@ public sealed record PauseMonitoring(TimeSpan At, string Resident, TimeSpan For,
 public sealed record ResumeMonitoring(TimeSpan At, string Resident) : StaffStep(At)
 {
     private protected override (string, object?)[] Keys => [("resident", Resident), ("monitoring", "resumed"), ("by", By)];
+}
+
+/// <summary>Does something calming and records it, or records what was done some time <paramref name="Ago"/>.</summary>
+public sealed record GiveComfort(TimeSpan At, string Resident, Comfort Comfort, TimeSpan? Ago = null) : StaffStep(At)
+{
+    private protected override (string, object?)[] Keys => [("resident", Resident), ("comfort", Comfort), ("ago", Ago), ("by", By)];
 }
 
 public sealed record RateStress(TimeSpan At, string Resident, Payload Rating) : StaffStep(At)

@@ -45,7 +45,10 @@ internal static class Withdrawals
             board.State = board.State with { Units = board.State.Units.Remove(device) };
         }
 
-        foreach (var resident in board.State.Residents.Keys.Where(id => board.Home.FindResident(id) is null))
-            board.UpdateResident(resident, charge => new Charge { Doses = charge.Doses.RemoveAll(board.NoLongerCounts) });
+        foreach (var (resident, charge) in board.State.Residents)
+        {
+            var kept = board.Home.FindResident(resident) is null ? Charge.Unremarkable : charge;
+            board.UpdateResident(resident, _ => kept with { Doses = charge.Doses.RemoveAll(board.NoLongerCounts) });
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Baroreflex;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Intake;
@@ -37,6 +38,8 @@ public static class EventCatalog
         .. Pair<StressAssessment, StressAssessment>(StressHigh, StressEased),
         .. Of<StressDescription>(StressDescribed),
         .. Of<RatingTaken>(StressRated),
+        .. Of<ComfortGiven>(EventTypes.ComfortGiven),
+        .. Of<ComfortAssessment>(ComfortAssessed),
         .. Pair<RhythmChange, RhythmChange>(RhythmIrregular, RhythmRegular),
         .. Of<BaroreflexAssessment>(BaroreflexAssessed),
         .. Pair<BaroreflexAssessment, BaroreflexAssessment>(BaroreflexWeakened, BaroreflexRecovered),

@@ -1,5 +1,6 @@
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.Bus;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Intake;
@@ -14,7 +15,7 @@ namespace AmbientCare.Care.Residents;
 /// <summary>One resident: gives their readings and their detectors' findings to the watches, and publishes what those notice.</summary>
 internal sealed class ResidentCare : Decider<ResidentState>
 {
-    private static readonly string[] Requests = ["presence", "rating", "observations", "pause", "resume"];
+    private static readonly string[] Requests = ["presence", "rating", "observations", "pause", "resume", "comfort"];
 
     private readonly Home home;
     private readonly Resident resident;
@@ -29,7 +30,8 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     public override IEnumerable<string> Filters => Requests.Select(what => home.Topics.ResidentRequest(resident.Id, what));
 
-    public override IEnumerable<Interest> Interests => AlertDesk.News.Select(type => new Interest(type, Resident: resident.Id));
+    public override IEnumerable<Interest> Interests =>
+        AlertDesk.News.Append(EventTypes.CommandDone).Select(type => new Interest(type, Resident: resident.Id));
 
     public override DateTimeOffset? Deadline
     {
@@ -72,6 +74,13 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     public override void Follow(CloudEvent happened, Step step)
     {
+        if (happened.Type == EventTypes.CommandDone)
+        {
+            watches.Comfort.Follow(happened, TurnOf(step));
+            Conclude(step);
+            return;
+        }
+
         var alert = happened.DataAs<Alert>();
         var others = State.Alerts.RemoveAll(open => open.Id == alert.Id);
         State = State with { Alerts = alert.Status == AlertStatus.Resolved ? others : others.Add(alert) };
@@ -170,6 +179,9 @@ internal sealed class ResidentCare : Decider<ResidentState>
             case "observations":
                 watches.Condition.Chart(ObservationSet.Read(request, resident, step.Now), TurnOf(step));
                 break;
+            case "comfort":
+                watches.Comfort.Record(ComfortGiven.Read(request, step.Now), TurnOf(step));
+                break;
             case "pause":
                 var pause = Pause.Read(request, step.Now);
                 Interrupt(State with { Pause = pause }, EventTypes.MonitoringPaused, pause, step);
@@ -208,7 +220,11 @@ internal sealed class ResidentCare : Decider<ResidentState>
     {
         var postureChanged = State.Mobility?.Posture != watches.Mobility.State.Posture;
         foreach (var notice in notices)
+        {
             step.Emit(notice.Type, new About(resident.Id, resident.Id, Room), notice.Data, notice.Time < step.Now ? notice.Time : null);
+            watches.Comfort.Hear(notice, step.IsBacklog(notice.Time));
+        }
+
         notices.Clear();
         foreach (var watch in watches.All)
             State = watch.SaveTo(State);
@@ -218,7 +234,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
 
     private void Show(Step step)
     {
-        var view = Wire.Encode(ResidentView.Of(resident, State, Room, step.Now));
+        var view = Wire.Encode(ResidentView.Of(resident, State, Room, step.Now) with { Helps = watches.Comfort.Helps });
         step.Send(new BusMessage(home.Topics.ResidentState(resident.Id), view) { Retained = true });
     }
 }

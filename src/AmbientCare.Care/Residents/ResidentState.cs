@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Baroreflex;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
@@ -19,6 +20,8 @@ internal sealed record ResidentState
 
     /// <summary>By feature, the baseline against which their stress is described.</summary>
     public ImmutableSortedDictionary<string, RestingValue>? RestingViews { get; init; }
+
+    public ComfortState? Comfort { get; init; }
 
     public RhythmState? Rhythm { get; init; }
 
@@ -70,6 +73,8 @@ internal sealed record ResidentView(
     IReadOnlyList<Alert> Alerts)
 {
     public Pause? Pause { get; init; }
+
+    public IReadOnlyList<Help>? Helps { get; init; }
 
     public IReadOnlyList<Signal>? NoConsent { get; init; }
 

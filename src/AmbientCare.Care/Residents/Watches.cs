@@ -1,4 +1,5 @@
 using AmbientCare.Care.Baroreflex;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Condition;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Mobility;
@@ -18,6 +19,7 @@ internal sealed class Watches
         Stress = new StressCare(home.Stress with { Pacemaker = resident.Pacemaker }, saved);
         Quality = new SignalQualityWatch(resident.Id, saved.UnusableSensors);
         Condition = new ConditionWatch(resident, saved.Condition);
+        Comfort = new ComfortWatch(home, saved.Comfort);
         All =
         [
             Condition,
@@ -29,6 +31,7 @@ internal sealed class Watches
             new QrstWatch(resident, saved.Qrst),
             new DescriptionWatch(home, resident, saved),
             Quality,
+            Comfort,
         ];
     }
 
@@ -39,6 +42,8 @@ internal sealed class Watches
     public MobilityWatch Mobility { get; }
 
     public StressCare Stress { get; }
+
+    public ComfortWatch Comfort { get; }
 
     public SignalQualityWatch Quality { get; }
 }

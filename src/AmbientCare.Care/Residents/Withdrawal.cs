@@ -28,6 +28,7 @@ internal static class Withdrawal
         return !streams.Except(forgotten).Any() ? state : state with
         {
             Stress = null,
+            Comfort = null,
             LatestStress = null,
             LatestStressAt = null,
             Stressed = false,

@@ -25,6 +25,9 @@ internal static class RoomManners
         return own.Count > 0 ? own : inRoom.Where(device => device.Resident is null || about.Resident is null);
     }
 
+    public static bool CanReach(Home home, DeviceAction action, About about) =>
+        action.Kind.Travels() ? home.Devices.Any(device => device.Kind == action.Kind) : Targets(home, action, about).Any();
+
     /// <summary>At night, what is done for one resident must not wake another.</summary>
     public static ImmutableSortedDictionary<string, JsonElement> Settings(
         Home home, Device device, DeviceAction action, About about, Func<string, bool> isAway, DateTimeOffset now)

@@ -24,6 +24,9 @@ public sealed record Rule(string Name, IReadOnlyList<string> When)
 
     internal IReadOnlyList<DeviceAction> Devices { get; init; } = [];
 
+    /// <summary>Calming actions, of which it takes the one that has worked best for the resident. Null stands for doing nothing.</summary>
+    internal IReadOnlyList<DeviceAction?> BestOf { get; init; } = [];
+
     public IReadOnlyList<string> UndoOn { get; init; } = [];
 
     public TimeSpan? UndoAfter { get; init; }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Yaml;
@@ -34,15 +35,16 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
             fields["undo-on"]!.Wrong($"'{both}' both starts and undoes this rule. Keep it in one place.");
 
         var opposites = wait > TimeSpan.Zero ? when.Select(EventCatalog.EndOf).OfType<string>().Except(when) : [];
-        var alerts = actions.ToLookup(action => action.Entries?.Any(entry => entry.Key == "alert") == true);
+        var byForm = actions.ToLookup(action => action.Entries?.FirstOrDefault(entry => entry.Key is "alert" or "best-of")?.Key);
         var rule = new Rule(name ?? "", when)
         {
             Condition = ReadCondition(fields, when),
             For = wait,
             Until = [.. undoOn.Union(fields["until"] is null ? opposites : ReadEvents(fields["until"]))],
             Cooldown = fields["cooldown"]?.AsDuration() ?? default,
-            Alerts = [.. alerts[true].Select(action => ReadAlert(action, when))],
-            Devices = [.. alerts[false].Select(ReadDeviceAction).OfType<DeviceAction>()],
+            Alerts = [.. byForm["alert"].Select(action => ReadAlert(action, when))],
+            Devices = [.. byForm[null].Select(ReadDeviceAction).OfType<DeviceAction>()],
+            BestOf = ReadBestOf([.. byForm["best-of"]], when),
             UndoOn = undoOn,
             UndoAfter = fields["undo-after"]?.AsDuration(TimeSpan.FromSeconds(1)),
         };
@@ -74,6 +76,33 @@ internal sealed class RuleReader(RuleVocabulary vocabulary)
         var needed = fields["if"] is { } yes ? reader.Read(yes) : _ => true;
         var barred = fields["unless"] is { } no ? reader.Read(no) : _ => false;
         return situation => needed(situation) && !barred(situation);
+    }
+
+    private List<DeviceAction?> ReadBestOf(List<YamlValue> values, IReadOnlyList<string> when)
+    {
+        if (values.Count == 0)
+            return [];
+        values.ElementAtOrDefault(1)?.Wrong("a rule can have one 'best-of'. Put all the options in the first.");
+        var listed = values[0].AsFields("best-of")["best-of"]!;
+        if (when.Any(type => type != EventTypes.StressHigh))
+            listed.Wrong($"'best-of' chooses what calms someone. Use it with 'when: {EventTypes.StressHigh}'.");
+        if (listed.AsList().Count < 2)
+            listed.Wrong("'best-of' takes a list of two or more: a speaker that plays, a light, a robot's visit, or the word 'nothing'.");
+
+        List<DeviceAction?> options = [];
+        foreach (var value in listed.AsList())
+        {
+            var option = value.Text == "nothing" ? null : ReadDeviceAction(value);
+            if (option is null && value.Text != "nothing")
+                continue;
+            if (option is not null && option.AsComfort() is null)
+                value.Wrong("this is not a calming action. Use a speaker with 'play', a light, a robot's visit, or the word 'nothing'.");
+            else if (options.Exists(other => other?.AsComfort() == option?.AsComfort()))
+                value.Wrong("'best-of' has one of this kind already, and could not tell them apart. Keep one.");
+            options.Add(option);
+        }
+
+        return options;
     }
 
     private DeviceAction? ReadDeviceAction(YamlValue value)

@@ -1,7 +1,9 @@
 using AmbientCare.Care.Alerts;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Log.Tables;
+using AmbientCare.Care.Rooms;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 
@@ -24,7 +26,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private readonly Timetable<Held> waits = new(held => held.Due), undos = new(held => held.Due);
     private readonly TableIndex<Held, string> waitingByResident = ByResident(), inForceByResident = ByResident();
 
-    public override IEnumerable<Interest> Interests => Interest.In([.. rule.When, .. rule.Until, .. Hushing.Starts, .. Hushing.Ends]);
+    public override IEnumerable<Interest> Interests => Interest.In(
+        [.. rule.When, .. rule.Until, .. Hushing.Starts, .. Hushing.Ends, .. rule.BestOf.Count > 0 ? [EventTypes.ComfortAssessed] : Array.Empty<string>()]);
 
     public override DateTimeOffset? Deadline => Earliest(waits.Next(State.Waiting), undos.Next(State.InForce));
 
@@ -50,6 +53,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
             Hush(happened, step);
         if (Hushing.Ends.Contains(happened.Type))
             Return(happened.Subject, step.Now);
+        if (happened.Type == EventTypes.ComfortAssessed && rule.BestOf.Count > 0)
+            TakeTurns(happened.Subject, turns => turns.Knowing(happened.DataAs<ComfortAssessment>()));
         if (rule.Until.Contains(happened.Type))
             StopWaiting(happened.Subject);
         if (rule.UndoOn.Contains(happened.Type))
@@ -105,6 +110,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
         State = State with
         {
             Cooling = State.Cooling.RemoveRange(State.Cooling.Keys.Where(subject => !home.Has(new About(subject)))),
+            Turns = State.Turns.RemoveRange(State.Turns.Keys.Where(resident => home.FindResident(resident) is null)),
             Unwatched = State.Unwatched.RemoveRange(State.Unwatched.Keys.Where(resident => home.FindResident(resident) is null)),
         };
     }
@@ -120,12 +126,13 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private void Fire(CloudEvent happened, bool mayMove, Step step)
     {
         var (subject, about) = (happened.Subject, About.SameAs(happened));
-        var actions = mayMove ? rule.Devices : [];
+        var hasDevices = rule.Devices.Count + rule.BestOf.Count > 0;
         var cooling = step.Now < State.Cooling.GetValueOrDefault(subject)?.Until;
-        if (actions.Count + rule.Alerts.Count == 0 || cooling || IsRunningAway(happened, step))
+        if (!((mayMove && hasDevices) || rule.Alerts.Count > 0) || cooling || IsRunningAway(happened, step))
             return;
 
         StopWaiting(subject);
+        List<DeviceAction> actions = mayMove ? [.. rule.Devices, .. ChooseBest(about, step.Now)] : [];
         step.Emit(EventTypes.RuleFired, about, new RuleFired(rule.Name, happened.Id, rule.IsUndoable, actions));
         var soundsAgain = IsCryForHelp(happened) || happened.Type == EventTypes.ReadingRefused;
         foreach (var alert in rule.Alerts)
@@ -137,9 +144,22 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
 
         if (rule.IsUndoable)
             State = State with { InForce = State.InForce.SetItem(subject, new Held(happened, step.Now + rule.UndoAfter)) };
-        if (rule.Cooldown > TimeSpan.Zero && actions.Count == rule.Devices.Count)
+        if (rule.Cooldown > TimeSpan.Zero && (mayMove || !hasDevices))
             State = State with { Cooling = State.Cooling.SetItem(subject, new Cooldown(step.Now + rule.Cooldown)) };
     }
+
+    /// <summary>Chooses among the options that there is a device for.</summary>
+    private IEnumerable<DeviceAction> ChooseBest(About about, DateTimeOffset now)
+    {
+        var options = rule.BestOf.Where(option => option is null || RoomManners.CanReach(home, option, about)).ToList();
+        if (options.Count == 0)
+            return [];
+        TakeTurns(about.Subject, turns => turns.Next(options.ConvertAll(option => option?.AsComfort()), about.Subject, now));
+        return options.OfType<DeviceAction>().Where(option => option.AsComfort() == State.Turns[about.Subject].Chosen);
+    }
+
+    private void TakeTurns(string resident, Func<Turns, Turns> change) =>
+        State = State with { Turns = State.Turns.SetItem(resident, change(State.Turns.GetValueOrDefault(resident) ?? new())) };
 
     /// <summary>Breaks the loop in which a home's own rule is set off by what it does.</summary>
     private bool IsRunningAway(CloudEvent happened, Step step)

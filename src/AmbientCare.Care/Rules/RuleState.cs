@@ -20,5 +20,7 @@ internal sealed record RuleState
 
     public Table<Cooldown> Cooling { get; init; } = Table<Cooldown>.Empty;
 
+    public Table<Turns> Turns { get; init; } = Table<Turns>.Empty;
+
     public Table<Unwatched> Unwatched { get; init; } = Table<Unwatched>.Empty;
 }

@@ -1,3 +1,4 @@
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Medicine;
 using AmbientCare.Contracts.Readings;
@@ -7,7 +8,7 @@ namespace AmbientCare.Care.Ward;
 /// <summary>All that is known of one resident now. <paramref name="Coverage"/> says what is and is not watched for them.</summary>
 public sealed record ResidentChart(
     ResidentTile Resident, IReadOnlyList<Need> Needs, IReadOnlyList<MedicineLine> Medicine, IReadOnlyList<SensorCard> Sensors,
-    IReadOnlyList<Cover> Coverage, IReadOnlyList<Signal> NoConsent)
+    IReadOnlyList<Cover> Coverage, IReadOnlyList<Signal> NoConsent, IReadOnlyList<Help> Helps)
 {
     public static ResidentChart? Find(Glance glance, string id)
     {
@@ -20,7 +21,8 @@ public sealed record ResidentChart(
             [.. resident.Medicine.Select(listed => MedicineLine.Of(listed, doses, glance.Now))],
             [.. glance.Home.SensorsOf(resident).Select(sensor => SensorCard.Of(glance, sensor))],
             [.. Homes.Coverage.Of(glance.Home, resident)],
-            resident.NoConsent);
+            resident.NoConsent,
+            Help.In(glance.StateOf(resident).Comfort) ?? []);
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Devices;
@@ -13,12 +14,13 @@ internal sealed class SimulatedFixture : NativeDevice
     private const string Brightness = "brightness";
     private static readonly TimeSpan ChangeTakes = TimeSpan.FromMilliseconds(500);
 
+    private readonly Premises premises;
     private readonly Settings settings;
     private readonly JsonElement byDay;
 
     public SimulatedFixture(Device device, Premises premises) : base(device, premises)
     {
-        settings = UsualSettings(device.Kind);
+        (this.premises, settings) = (premises, UsualSettings(device.Kind));
         foreach (var (name, value) in device.Usual)
             settings[name] = value;
         settings["online"] = Wire.ToElement(true);
@@ -58,7 +60,15 @@ internal sealed class SimulatedFixture : NativeDevice
             ? command.Args.Where(arg => settings.ContainsKey(arg.Key))
             : [new("eased", Wire.ToElement(command.Action == DeviceActions.Ease))]);
         Finish();
+        if (ComfortOf(command) is { } comfort)
+            premises.Comforted?.Invoke(Device.Room, comfort);
     });
+
+    private static Comfort? ComfortOf(DeviceCommand command) =>
+        Arg(command, "play") is not (null or "nothing") ? Comfort.Music
+        : command.Args.GetValueOrDefault(Brightness) is { ValueKind: JsonValueKind.Number } level && level.GetDouble() is > 0 and <= 50
+            ? Comfort.Light
+        : null;
 
     private void Set(IEnumerable<KeyValuePair<string, JsonElement>> changes)
     {

@@ -1,3 +1,4 @@
+using AmbientCare.Care.Calming;
 using AmbientCare.Care.Homes;
 using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Steps;
@@ -12,7 +13,7 @@ internal class SimulatedVehicle : NativeDevice
     private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan HandingOver = TimeSpan.FromSeconds(10);
 
-    private readonly Home home;
+    private readonly Premises premises;
     private readonly Room dock;
     private Point position;
     private string room;
@@ -20,7 +21,7 @@ internal class SimulatedVehicle : NativeDevice
 
     public SimulatedVehicle(Device device, Premises premises) : base(device, premises)
     {
-        (home, dock) = (premises.Home, premises.Home.FindRoom(device.Room)!);
+        (this.premises, dock) = (premises, premises.Home.FindRoom(device.Room)!);
         (room, position) = (dock.Id, dock.Position);
         Charge();
     }
@@ -48,13 +49,17 @@ internal class SimulatedVehicle : NativeDevice
 
     protected override void Begin(DeviceCommand command) => Travel(command, Destination(command)!);
 
-    protected virtual void Arrived(DeviceCommand command) =>
+    protected virtual void Arrived(DeviceCommand command)
+    {
+        if (command.Action == DeviceActions.Visit)
+            premises.Comforted?.Invoke(room, Comfort.Visit);
         Work(command.Action == DeviceActions.Return ? TimeSpan.Zero : HandingOver, Finish);
+    }
 
     private static Point Between(Point from, Point to, double share) =>
         new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share));
 
-    private Room? Destination(DeviceCommand command) => Arg(command, "room") is { } named ? home.FindRoom(named) : dock;
+    private Room? Destination(DeviceCommand command) => Arg(command, "room") is { } named ? premises.Home.FindRoom(named) : dock;
 
     private void Travel(DeviceCommand command, Room to)
     {
