@@ -51,6 +51,6 @@ function answers(home, alert, describedBy) {
       answer("Decline", () => decide(home, alert, "decline"), "quiet"),
       answer("Approve", () => decide(home, alert, "approve"), isOpen ? "" : "last"),
     ],
-    isOpen && answer("Acknowledge", acknowledge, "last solid"),
+    isOpen && answer("Acknowledge", acknowledge, "last"),
   ];
 }

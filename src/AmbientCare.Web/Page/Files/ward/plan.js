@@ -26,7 +26,7 @@ export function floorPlan({ rooms, vehicles, totalRooms }) {
       h("ul.fleet", {}, vehicles.map((vehicle) => h("li", { key: vehicle.id },
         h("span.vehicle", { class: lookOf(vehicle) }, icon(vehicle.kind)),
         h("strong", {}, vehicle.id),
-        vehicle.online ? doingWords(vehicle.doing) ?? `Waiting in ${label(vehicle.room)}` : "Offline"))),
+        vehicle.online ? doingWords(vehicle.doing) ?? `In ${label(vehicle.room)}` : "Offline"))),
       totalRooms > rooms.length && note(`The ${rooms.length} of ${count(totalRooms)} rooms nearest to the first resident in the list.`)));
 }
 

@@ -38,8 +38,9 @@ export function wardView(home) {
     return h("section.ward-residents", { "aria-label": "Residents", tabindex: -1 },
       h("div.heading", {},
         h("h2", {}, "Residents", h("span.tally", {}, count(home.overview.data?.residents ?? 0))),
-        searchBox("Find a name or room", (text) => (wanted.search = text))),
+        searchBox("Name or room", (text) => (wanted.search = text))),
       h("ul.tiles", {}, list?.items.map((resident) => tile(home, resident))),
+      list?.items.some((one) => one.vitals?.missing.length) && note("A NEWS2 score with + lacks some signs, and may be higher."),
       list?.total === 0 && note(wanted.search ? "Nobody has that name or room." : "The home file lists nobody."),
       more(list, (limit) => (wanted.residents = limit)));
   }
