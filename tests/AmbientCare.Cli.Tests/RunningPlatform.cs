@@ -8,8 +8,9 @@ internal sealed partial record RunningPlatform(RunningProcess Process, int MqttP
 {
     public static async Task<RunningPlatform> StartAsync(string homeFile, string dataFolder, params string[] flags)
     {
-        var process =
-            new RunningProcess(Tool.Command(["run", homeFile, "--open", "--data", dataFolder, "--mqtt-port=0", "--http-port=0", .. flags]));
+        var command = Tool.Command(["run", homeFile, "--open", "--data", dataFolder, .. flags]);
+        command.Environment["AMBIENTCARE_MQTT_PORT"] = command.Environment["AMBIENTCARE_HTTP_PORT"] = "0";
+        var process = new RunningProcess(command);
         try
         {
             var ready = ReadyLine().Match(await process.Lines.WaitForAsync(ReadyLine().IsMatch));

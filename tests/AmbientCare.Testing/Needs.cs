@@ -9,6 +9,7 @@ public enum Needs
     Recordings = 1,
     Mosquitto = 2,
     Npm = 4,
+    Chromium = 8,
     Postgres = 16,
 
     /// <summary>Its signals and its whole loopback range, with <c>strace</c> and <c>unshare</c>.</summary>

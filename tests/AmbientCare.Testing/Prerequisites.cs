@@ -17,6 +17,8 @@ public static class Prerequisites
             return "Needs mosquitto and mosquitto_sub.";
         if (needs.HasFlag(Needs.Npm) && FindProgram("npm") is null)
             return "Needs npm.";
+        if (needs.HasFlag(Needs.Chromium) && FindProgram("chromium") is null)
+            return "Needs chromium.";
         if (needs.HasFlag(Needs.Postgres) && FindProgram("initdb") is null)
             return "Needs the PostgreSQL server.";
         if (needs.HasFlag(Needs.Linux) && (FindProgram("strace") is null || FindProgram("unshare") is null))
