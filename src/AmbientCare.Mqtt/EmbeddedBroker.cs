@@ -17,6 +17,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
 {
     private const int MostQueuedPerClient = 20_000;
     private static readonly TimeSpan LongestWaitForStore = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestWaitForSignIn = TimeSpan.FromSeconds(30);
 
     private readonly MqttServer server;
     private readonly Listener listener;
@@ -28,7 +29,11 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
 
     private EmbeddedBroker(IPEndPoint endPoint, TimeProvider clock, ServerTls? tls)
     {
-        var options = new MqttServerOptionsBuilder().WithPersistentSessions().WithMaxPendingMessagesPerClient(MostQueuedPerClient).Build();
+        var options = new MqttServerOptionsBuilder()
+            .WithPersistentSessions()
+            .WithMaxPendingMessagesPerClient(MostQueuedPerClient)
+            .WithDefaultCommunicationTimeout(LongestWaitForSignIn)
+            .Build();
         (this.clock, listener, hasTls) = (clock, new Listener(endPoint, tls, clock), tls is not null);
         server = new MqttServerFactory().CreateMqttServer(options, [listener]);
         server.InterceptingPublishAsync += InterceptAsync;

@@ -14,6 +14,8 @@ public sealed record Heard(string Topic, string Text, bool Retained, string? Con
     public JsonElement Data => Json.GetProperty("data");
 
     public bool IsEvent(string type) => Topic.Split('/') is [_, _, "events", var heard, _] && heard == type;
+
+    public override string ToString() => $"{Topic} {Text}";
 }
 
 /// <summary>An outside MQTT client that hears everything, sharing no code with the platform's.</summary>

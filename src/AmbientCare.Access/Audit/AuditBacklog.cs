@@ -31,10 +31,10 @@ internal sealed class AuditBacklog
                 return;
             }
 
-            var kind = new Kind(entry.Type, entry.Detail, entry.Resident);
+            var kind = new Kind(entry with { Time = default });
             // Strangers must not be able to fill the disk, nor crowd out what was seen.
             if (!repeats.ContainsKey(kind) && (kind.IsRefusal ? kindsOfRefusal >= MostKindsOfRefusal : repeats.Count >= MostKinds))
-                kind = new Kind(entry.Type, new AuditDetail(entry.Detail.Account, "more than can be listed", null), null);
+                kind = new Kind(kind.Entry with { Detail = new(entry.Detail.Account, "more than can be listed", null), Resident = null });
             if (repeats.TryGetValue(kind, out var count))
                 repeats[kind] = count + 1;
             else
@@ -66,7 +66,7 @@ internal sealed class AuditBacklog
 
     private void Open(Kind kind, int count, DateTimeOffset now)
     {
-        Enqueue(new AuditEntry(kind.Type, now, kind.Detail with { Count = count }, kind.Resident));
+        Enqueue(kind.Entry with { Time = now, Detail = kind.Entry.Detail with { Count = count } });
         repeats[kind] = 0;
         kindsOfRefusal += kind.IsRefusal ? 1 : 0;
         windows.Enqueue((kind, now + Window));
@@ -80,8 +80,9 @@ internal sealed class AuditBacklog
             lost += entry.Detail.Count;
     }
 
-    private readonly record struct Kind(string Type, AuditDetail Detail, string? Resident)
+    /// <summary>An entry but for its time.</summary>
+    private readonly record struct Kind(AuditEntry Entry)
     {
-        public bool IsRefusal => Type == AuditTypes.Refused;
+        public bool IsRefusal => Entry.Type == AuditTypes.Refused;
     }
 }

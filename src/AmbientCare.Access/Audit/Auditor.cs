@@ -7,6 +7,13 @@ using AmbientCare.Care.Audit;
 
 namespace AmbientCare.Access.Audit;
 
+/// <summary>What someone saw, did or tried, and the home and the resident that it names, which need not exist.</summary>
+public sealed record Deed(string What, IPAddress? From, string? Home = null, string? Resident = null)
+{
+    /// <summary>It was refused, and if it came from equipment a call may be lost with it.</summary>
+    public bool MayBeACall { get; init; }
+}
+
 /// <summary>Takes down who saw and did what without waiting for anything, and hands it to each home in the background.</summary>
 public sealed class Auditor(Func<Roster> roster, TimeProvider clock)
 {
@@ -16,15 +23,19 @@ public sealed class Auditor(Func<Roster> roster, TimeProvider clock)
 
     private readonly ConcurrentDictionary<string, AuditBacklog> backlogs = [];
 
-    /// <summary>It goes to <paramref name="home"/> if that is one of these, or else to each of the member's; a stranger's goes to all.</summary>
-    public void Record(string type, Member? member, string what, IPAddress? from, string? home = null, string? resident = null)
+    /// <summary>It goes to the deed's home if that is here, or else to each of the member's. A stranger's goes to all.</summary>
+    public void Record(string type, Member? member, Deed deed)
     {
         var homes = roster().Homes;
-        var named = homes.Where(one => one.Id == home).ToList();
-        var printable = string.Concat(what.Take(LongestWhat).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
-        var detail = new AuditDetail(member?.Name, printable, (from is { IsIPv4MappedToIPv6: true } ? from.MapToIPv4() : from)?.ToString());
-        foreach (var one in named.Count > 0 ? named : homes.Where(one => member?.Caller.RolesIn(one.Id).Any() != false))
-            BacklogOf(one.Id).Add(new AuditEntry(type, clock.GetUtcNow(), detail, one.FindResident(resident)?.Id));
+        var named = homes.Where(home => home.Id == deed.Home).ToList();
+        var what = string.Concat(deed.What.Take(LongestWhat).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
+        var from = deed.From is { IsIPv4MappedToIPv6: true } mapped ? mapped.MapToIPv4() : deed.From;
+        var entry = new AuditEntry(type, clock.GetUtcNow(), new AuditDetail(member?.Name, what, from?.ToString()));
+        foreach (var home in named.Count > 0 ? named : homes.Where(home => member?.Caller.RolesIn(home.Id).Any() != false))
+        {
+            var shutsOut = deed.MayBeACall && member is { IsEquipment: true } && member.Caller.RolesIn(home.Id).Any();
+            BacklogOf(home.Id).Add(entry with { Resident = home.FindResident(deed.Resident)?.Id, ShutsOutEquipment = shutsOut });
+        }
     }
 
     /// <summary>Hands over batches until it is stopped, and then all that is left. <paramref name="store"/> says whether it could.</summary>

@@ -2,8 +2,14 @@ using System.Net;
 
 namespace AmbientCare.Access.SigningIn;
 
-/// <summary>A try at signing in, <paramref name="Over"/> HTTP or MQTT. A generated key needs no <paramref name="Name"/>.</summary>
-public sealed record Attempt(string? Name, string Secret, IPAddress From, string Over)
+public enum Transport
+{
+    Http,
+    Mqtt,
+}
+
+/// <summary>A try at signing in. A generated key needs no <paramref name="Name"/>.</summary>
+public sealed record Attempt(string? Name, string Secret, IPAddress From, Transport Over)
 {
     /// <summary>The account that last signed in on this browser, if one has.</summary>
     public string? KnownBrowser { get; init; }

@@ -57,8 +57,8 @@ public sealed class Gatekeeper
             : default;
         if (verdict.Admission is null)
         {
-            var what = $"sign in over {attempt.Over}{(verdict.RetryAfter is null ? "" : ", after too many tries")}";
-            Audit.Record(AuditTypes.Refused, member, what, attempt.From);
+            var what = $"sign in over {attempt.Over.ToString().ToUpperInvariant()}{(verdict.RetryAfter is null ? "" : ", after too many tries")}";
+            Audit.Record(AuditTypes.Refused, member, new Deed(what, attempt.From) { MayBeACall = attempt.Over == Transport.Mqtt });
         }
 
         return verdict;

@@ -23,6 +23,7 @@ public static class AlertCauses
 {
     public const string WardSilent = "ward.silent";
     public const string RuleRunaway = "rule.runaway";
+    public const string EquipmentRefused = "equipment.refused";
     public const string JobFailed = "job.failed";
     public const string HandrailLate = "handrail.late";
     public const string HandrailHeld = "handrail.held";
@@ -31,5 +32,6 @@ public static class AlertCauses
 
     /// <summary>The platform raised it, about a job or a receiver, so it stands even if the home has no rule of that name.</summary>
     internal static bool OutlivesItsRule(Alert alert) => alert.Cause is JobFailed or HandrailLate or HandrailHeld or MedicineUnknown
-        or EventTypes.MedicineWithheld || alert.Rule is HandrailJobs.CarePlan or ReceiverHealth.Rule or RobotProfile.Name;
+        or EventTypes.MedicineWithheld or EquipmentRefused
+        || alert.Rule is HandrailJobs.CarePlan or ReceiverHealth.Rule or RobotProfile.Name;
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using AmbientCare.Care.Log;
 
 namespace AmbientCare.Care.Audit;
@@ -18,7 +19,12 @@ public static class AuditTypes
 /// <summary>The data of an audit event. <paramref name="Account"/> is null for a stranger, and for the command line.</summary>
 public sealed record AuditDetail(string? Account, string What, string? From, int Count = 1);
 
-public sealed record AuditEntry(string Type, DateTimeOffset Time, AuditDetail Detail, string? Resident = null);
+public sealed record AuditEntry(string Type, DateTimeOffset Time, AuditDetail Detail, string? Resident = null)
+{
+    /// <summary>A sensor or a device was refused, so a call may have been lost.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool ShutsOutEquipment { get; init; }
+}
 
 /// <summary>
 /// What one node has to tell. It repeats a batch, under the same <paramref name="Id"/>, until it hears that it is stored. Every node

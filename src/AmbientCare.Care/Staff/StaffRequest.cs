@@ -21,7 +21,7 @@ internal sealed record StaffRequest(JsonElement Json)
     /// <summary>The account that sent it, where the platform knows. It overrides whoever the request claims to be from.</summary>
     public string? Sender { get; init; }
 
-    public string? By => Sender ?? Text("by");
+    public string? By => Text("by");
 
     /// <summary>Carries out a request, or publishes why not if <paramref name="act"/> throws <see cref="InvalidDataException"/>.</summary>
     public static void Answer(BusMessage message, Home home, Step step, Action<StaffRequest> act)
@@ -79,5 +79,6 @@ internal sealed record StaffRequest(JsonElement Json)
         }
     }
 
-    private JsonElement? Field(string key) => ReadingParser.Property(Json, Encoding.UTF8.GetBytes(key));
+    private JsonElement? Field(string key) =>
+        key == "by" && Sender is not null ? Wire.ToElement(Sender) : ReadingParser.Property(Json, Encoding.UTF8.GetBytes(key));
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Net;
 using System.Text;
+using AmbientCare.Access.Audit;
 using AmbientCare.Access.Roles;
 using AmbientCare.Access.SigningIn;
 using AmbientCare.Care.Audit;
@@ -25,7 +26,7 @@ internal sealed class BrokerGuard(Gatekeeper gate)
 
     public async Task<(MqttConnectReasonCode, Admission?)> SignInAsync(MqttConnectPacket connect, IPAddress from)
     {
-        var verdict = await gate.SignInAsync(new Attempt(connect.Username ?? "", Encoding.UTF8.GetString(connect.Password ?? []), from, "MQTT"));
+        var verdict = await gate.SignInAsync(new Attempt(connect.Username ?? "", Encoding.UTF8.GetString(connect.Password ?? []), from, Transport.Mqtt));
         if (verdict.Admission is not { Member: var member } admission)
         {
             return (verdict.RetryAfter is not null ? MqttConnectReasonCode.ServerUnavailable
@@ -35,12 +36,13 @@ internal sealed class BrokerGuard(Gatekeeper gate)
 
         if (connect.WillFlag && !member.Topics.MayPublish(connect.WillTopic ?? ""))
         {
-            Record(AuditTypes.Refused, member, "leave a last will on", connect.WillTopic ?? "", from);
+            var will = DeedOf("leave a last will on", connect.WillTopic ?? "") with { From = from, MayBeACall = true };
+            gate.Audit.Record(AuditTypes.Refused, member, will);
             return (MqttConnectReasonCode.NotAuthorized, null);
         }
 
         if (!member.IsEquipment)
-            gate.Audit.Record(AuditTypes.SignedIn, member, "over MQTT", from);
+            gate.Audit.Record(AuditTypes.SignedIn, member, new Deed("over MQTT", from));
         connect.ClientId = $"{member.Name}{AfterAccount}{connect.ClientId}";
         return (MqttConnectReasonCode.Success, admission);
     }
@@ -54,12 +56,14 @@ internal sealed class BrokerGuard(Gatekeeper gate)
         var (member, topic) = (MemberOf(clientId), message.Topic ?? "");
         if (member?.Topics.MayPublish(topic) != true)
         {
-            Record(AuditTypes.Refused, member, "publish to", topic);
+            // A bridge publishes much that the home has no use for, but never here.
+            var isReading = topic.Split('/') is ["ambientcare", _, "sensors", ..];
+            gate.Audit.Record(AuditTypes.Refused, member, DeedOf("publish to", topic) with { MayBeACall = isReading });
             return false;
         }
 
         if (!member.IsEquipment && topic.Split('/') is ["ambientcare", _, "staff", ..])
-            Record(AuditTypes.Done, member, "publish to", topic);
+            gate.Audit.Record(AuditTypes.Done, member, DeedOf("publish to", topic));
         message.Retain = message.Retain && IsWorthKeeping(topic);
         sender = member.Name;
         return true;
@@ -71,11 +75,11 @@ internal sealed class BrokerGuard(Gatekeeper gate)
         if (member?.Topics.MaySubscribe(filter) != true)
         {
             (subscribing.ProcessSubscription, subscribing.Response.ReasonCode) = (false, MqttSubscribeReasonCode.NotAuthorized);
-            Record(AuditTypes.Refused, member, "subscribe to", filter);
+            gate.Audit.Record(AuditTypes.Refused, member, DeedOf("subscribe to", filter));
         }
         else if (!member.IsEquipment)
         {
-            Record(AuditTypes.Seen, member, "subscribe to", filter);
+            gate.Audit.Record(AuditTypes.Seen, member, DeedOf("subscribe to", filter));
         }
 
         return Task.CompletedTask;
@@ -111,9 +115,7 @@ internal sealed class BrokerGuard(Gatekeeper gate)
         _ => true,
     };
 
-    private Member? MemberOf(string clientId) => gate.Roster.Find(clientId.AsSpan(0, Math.Max(clientId.IndexOf(AfterAccount), 0)));
-
-    private void Record(string type, Member? member, string verb, string topic, IPAddress? from = null)
+    private static Deed DeedOf(string verb, string topic)
     {
         var levels = topic.Split('/', 7);
         var resident = levels switch
@@ -123,6 +125,8 @@ internal sealed class BrokerGuard(Gatekeeper gate)
             [_, _, "events", _, var id] => id,
             _ => null,
         };
-        gate.Audit.Record(type, member, $"{verb} {topic}", from, levels is ["ambientcare", var home, ..] ? home : null, resident);
+        return new Deed($"{verb} {topic}", From: null, levels is ["ambientcare", var home, ..] ? home : null, resident);
     }
+
+    private Member? MemberOf(string clientId) => gate.Roster.Find(clientId.AsSpan(0, Math.Max(clientId.IndexOf(AfterAccount), 0)));
 }

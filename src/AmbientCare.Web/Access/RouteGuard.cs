@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using AmbientCare.Access.Audit;
 using AmbientCare.Access.Roles;
 using AmbientCare.Access.SigningIn;
 using AmbientCare.Care.Audit;
@@ -57,11 +58,11 @@ internal sealed class RouteGuard(Gatekeeper? gate)
         if ($"{http.Request.Headers.Authorization}".Split(' ', 2, StringSplitOptions.TrimEntries) is not [var scheme, var value])
             return null;
         if (scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
-            return new Attempt(null, value, AddressOf(http), "HTTP");
+            return new Attempt(null, value, AddressOf(http), Transport.Http);
         var decoded = new byte[value.Length];
         return scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) && Convert.TryFromBase64String(value, decoded, out var length)
             && Encoding.UTF8.GetString(decoded, 0, length).Split(':', 2) is [var name, var secret]
-            ? new Attempt(name, secret, AddressOf(http), "HTTP")
+            ? new Attempt(name, secret, AddressOf(http), Transport.Http)
             : null;
     }
 
@@ -106,7 +107,8 @@ internal sealed class RouteGuard(Gatekeeper? gate)
     {
         var (request, query) = (http.Request, http.Request.Query);
         var resident = http.GetRouteValue("resident") as string ?? (string?)query["resident"] ?? query["subject"];
-        gate.Audit.Record(type, member, $"{request.Method} {request.Path.Value}", AddressOf(http), http.GetRouteValue("home") as string, resident);
+        var home = http.GetRouteValue("home") as string;
+        gate.Audit.Record(type, member, new Deed($"{request.Method} {request.Path.Value}", AddressOf(http), home, resident));
         return true;
     }
 }

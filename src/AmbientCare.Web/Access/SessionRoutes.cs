@@ -1,3 +1,4 @@
+using AmbientCare.Access.Audit;
 using AmbientCare.Access.Roles;
 using AmbientCare.Access.SigningIn;
 using AmbientCare.Actors.Asking;
@@ -43,12 +44,12 @@ internal sealed class SessionRoutes(Gatekeeper? gate, IReadOnlyList<IHomeLine> h
     {
         if (gate is null)
             return Results.Ok(ViewOf(Caller.Anyone));
-        var attempt = new Attempt(given.Account?.Trim() ?? "", given.Password ?? "", RouteGuard.AddressOf(http), "HTTP");
+        var attempt = new Attempt(given.Account?.Trim() ?? "", given.Password ?? "", RouteGuard.AddressOf(http), Transport.Http);
         var verdict = await gate.SignInAsync(attempt with { KnownBrowser = http.ReadKnownBrowser(gate) });
         if (verdict.Admission is not { } admission)
             return Refusals.NotAdmitted(http, verdict.RetryAfter);
         http.BeginSession(gate, admission);
-        gate.Audit.Record(AuditTypes.SignedIn, admission.Member, "over HTTP", attempt.From);
+        gate.Audit.Record(AuditTypes.SignedIn, admission.Member, new Deed("over HTTP", attempt.From));
         return Results.Ok(ViewOf(admission.Member.Caller));
     }
 
@@ -57,7 +58,7 @@ internal sealed class SessionRoutes(Gatekeeper? gate, IReadOnlyList<IHomeLine> h
         http.EndSession();
         if (gate is null || http.Features.Get<Admission>() is not { Session: { } session } admission)
             return Results.NoContent();
-        gate.Audit.Record(AuditTypes.SignedOut, admission.Member, "over HTTP", RouteGuard.AddressOf(http));
+        gate.Audit.Record(AuditTypes.SignedOut, admission.Member, new Deed("over HTTP", RouteGuard.AddressOf(http)));
         try
         {
             gate.SignOut(admission, session);
@@ -85,7 +86,7 @@ internal sealed class SessionRoutes(Gatekeeper? gate, IReadOnlyList<IHomeLine> h
             return StoreFailed("no administrator was made");
         }
 
-        gate?.Audit.Record(AuditTypes.Refused, null, "make the first administrator", RouteGuard.AddressOf(http));
+        gate?.Audit.Record(AuditTypes.Refused, null, new Deed("make the first administrator", RouteGuard.AddressOf(http)));
         return Refusals.Because(
             StatusCodes.Status403Forbidden, "That is not the code from the platform's latest start, or there is an administrator already.");
     }

@@ -16,7 +16,7 @@ public sealed class BrokerGuardTests(GuardedPlatform platform) : IClassFixture<G
         using Client integrator = await platform.ConnectAsync("integrator"), assistant = await platform.ConnectAsync("assistant");
         await Task.WhenAll(carer.SubscribeAsync($"{Oak}/events/#"), integrator.SubscribeAsync("#"), assistant.SubscribeAsync("#"));
         await sensor.PublishAsync($"{Oak}/sensors/ada-button/call", "true");
-        var alert = (await carer.Messages.WaitForAsync(heard => heard.IsEvent("alert.raised"))).Data.GetProperty("alert");
+        var alert = (await carer.Messages.WaitForAsync(heard => heard.Topic.EndsWith("/alert.raised/ada", StringComparison.Ordinal))).Data.GetProperty("alert");
 
         await carer.PublishAsync($"{Oak}/staff/alerts/{alert}/acknowledge", """{"by": "nurse", "note": "Mrs Lovelace is cold."}""");
         await carer.PublishAsync($"{Oak}/staff/residents/ada/pause", """{"for": "5m", "reason": "Mrs Lovelace's bath"}""");
@@ -120,6 +120,21 @@ public sealed class BrokerGuardTests(GuardedPlatform platform) : IClassFixture<G
                 new MqttApplicationMessage { Topic = topic, TopicAlias = 1, QualityOfServiceLevel = MqttQualityOfServiceLevel.AtLeastOnce });
             Assert.Equal(MqttClientPublishReasonCode.NotAuthorized, sent.ReasonCode);
         }
+    }
+
+    [Fact]
+    public async Task Staff_are_told_when_a_sensor_is_being_refused()
+    {
+        platform.Cast.Add("elm.ada-button", new Grant("elm", Role.Sensor) { For = ["ada-button"] });
+        platform.Gate.Refresh();
+        using var staff = await platform.ConnectAsync("neighbour");
+        await staff.SubscribeAsync("ambientcare/elm/events/alert.raised/+");
+
+        using var button = await Client.ConnectAsync(platform.Broker.Address.Port, "elm.ada-button", SecretHash.NewKey().Key);
+
+        var alert = (await staff.Messages.WaitForAsync(_ => true)).Data;
+        Assert.Equal(("technical", "equipment.refused"), ($"{alert.GetProperty("priority")}", $"{alert.GetProperty("cause")}"));
+        Assert.Contains("elm.ada-button", $"{alert.GetProperty("message")}");
     }
 
     [Fact]

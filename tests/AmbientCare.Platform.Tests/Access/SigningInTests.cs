@@ -39,7 +39,7 @@ public sealed class SigningInTests : IDisposable
         Assert.Equal(new Verdict(null, TimeSpan.FromSeconds(30)), await TryAsync("kim", Cast.Password, Desk));
         Assert.NotNull((await TryAsync("kim", Cast.Password, Elsewhere)).Admission);
         Assert.NotNull((await TryAsync("a", Cast.Password, Desk)).Admission);
-        Assert.NotNull((await gate.SignInAsync(new Attempt("kim", Cast.Password, Desk, "HTTP") { KnownBrowser = "a" })).Admission);
+        Assert.NotNull((await gate.SignInAsync(new Attempt("kim", Cast.Password, Desk, Transport.Http) { KnownBrowser = "a" })).Admission);
         Assert.NotNull((await TryAsync("kim", Cast.Password, Desk)).RetryAfter);
         clock.Now += TimeSpan.FromSeconds(30);
         Assert.NotNull((await TryAsync("kim", Cast.Password, Desk)).Admission);
@@ -148,5 +148,5 @@ public sealed class SigningInTests : IDisposable
         Assert.Equal("administrator in every home", empty.Load().Accounts.Single().Roles());
     }
 
-    private Task<Verdict> TryAsync(string name, string secret, IPAddress from) => gate.SignInAsync(new Attempt(name, secret, from, "HTTP"));
+    private Task<Verdict> TryAsync(string name, string secret, IPAddress from) => gate.SignInAsync(new Attempt(name, secret, from, Transport.Http));
 }
