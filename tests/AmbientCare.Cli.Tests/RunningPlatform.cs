@@ -6,9 +6,14 @@ namespace AmbientCare.Cli.Tests;
 /// <summary>The real <c>ambientcare run</c>, on free ports, from the moment that it says it is ready.</summary>
 internal sealed partial record RunningPlatform(RunningProcess Process, int MqttPort, string HttpAddress) : IAsyncDisposable
 {
-    public static async Task<RunningPlatform> StartAsync(string homeFile, string dataFolder, params string[] flags)
+    public string? FirstStartLink => Process.Lines.Items.FirstOrDefault(line => line.Contains("/first-start#"))?.Trim();
+
+    public static Task<RunningPlatform> StartAsync(string homeFile, string dataFolder, params string[] flags) =>
+        StartGuardedAsync(homeFile, dataFolder, ["--open", .. flags]);
+
+    public static async Task<RunningPlatform> StartGuardedAsync(string homeFile, string dataFolder, params string[] flags)
     {
-        var command = Tool.Command(["run", homeFile, "--open", "--data", dataFolder, .. flags]);
+        var command = Tool.Command(["run", homeFile, "--data", dataFolder, .. flags]);
         command.Environment["AMBIENTCARE_MQTT_PORT"] = command.Environment["AMBIENTCARE_HTTP_PORT"] = "0";
         var process = new RunningProcess(command);
         try

@@ -7,7 +7,7 @@ namespace AmbientCare.Cli.Accounts;
 internal sealed class SecretFlags
 {
     private readonly Option<bool> typed = new("--password-stdin") { Description = "Read a password from standard input." };
-    private readonly Option<bool> key = new("--key") { Description = "Generate a key, for a program with a staff role." };
+    private readonly Option<bool> key = new("--generate-key") { Description = "Generate a key, for a program with a staff role." };
 
     public SecretFlags(Command command)
     {
@@ -21,7 +21,7 @@ internal sealed class SecretFlags
         if (parsed.GetValue(typed))
         {
             return parsed.GetValue(key)
-                ? throw new InvalidDataException("--password-stdin and --key are two ways to a secret. Give one.")
+                ? throw new InvalidDataException("--password-stdin and --generate-key are two ways to a secret. Give one.")
                 : (null, SecretHash.OfPassword(Console.IsInputRedirected ? Console.ReadLine()?.TrimStart('\uFEFF') ?? "" : Prompt()));
         }
 
