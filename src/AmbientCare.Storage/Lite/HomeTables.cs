@@ -7,6 +7,9 @@ namespace AmbientCare.Storage.Lite;
 /// <summary>One home's open database. It is for one thread at a time, because LiteDB breaks when a reader runs beside a writer.</summary>
 internal sealed class HomeTables : IDisposable
 {
+    /// <summary>A checkpoint holds up the commit that sets it off, for as long as it takes to write this many pages of 8 kB.</summary>
+    private const int CheckpointPages = 300;
+
     private readonly LiteDbFiles files;
     private readonly ILiteCollection<BsonDocument> states;
     private readonly ILiteCollection<BsonDocument> marks;
@@ -20,7 +23,7 @@ internal sealed class HomeTables : IDisposable
         {
             var database = files.Database;
             StoreFormat.Require(database.UserVersion, path);
-            database.UserVersion = StoreFormat.Current;
+            (database.UserVersion, database.CheckpointSize) = (StoreFormat.Current, CheckpointPages);
             (states, marks) = (database.GetCollection("states"), database.GetCollection("marks"));
             states.EnsureIndex("_id");
             marks.EnsureIndex("_id");
