@@ -1,5 +1,6 @@
 using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Records;
+using AmbientCare.Storage.Offices;
 
 namespace AmbientCare.Storage;
 
@@ -15,6 +16,18 @@ public sealed class DataFolder(string root) : StoreLocation
         : [];
 
     public override IHomeRecords Open(string home) => LiteDbStore.Open(root, home);
+
+    public override IRecordsOffice OfficeOf(string home)
+    {
+        try
+        {
+            return base.OfficeOf(home);
+        }
+        catch (HomeLockedException)
+        {
+            return new SocketOffice(SocketPath.Of(root, home));
+        }
+    }
 
     public override string ToString() => root;
 }

@@ -1,5 +1,6 @@
 using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Records;
+using AmbientCare.Storage.Offices;
 using AmbientCare.Storage.Postgres;
 
 namespace AmbientCare.Storage;
@@ -20,6 +21,9 @@ public abstract class StoreLocation : IDisposable
 
     /// <summary>A new holder of a home, which need not be stored yet. It is the caller's to dispose of.</summary>
     public abstract IHomeRecords Open(string home);
+
+    /// <summary>A way to a stored home's records that works whether or not another process is running it.</summary>
+    public virtual IRecordsOffice OfficeOf(string home) => new DirectOffice(Open(home), Accounts);
 
     public void Dispose()
     {

@@ -30,6 +30,14 @@ public sealed class LoneHost : IHomeHost
             await ready;
     }
 
+    /// <inheritdoc cref="HomeKeeper.WhileStopped"/>
+    public Task WhileStoppedAsync(HostedHome home, Action work)
+    {
+        var chore = new HomeKeeper.WhileStopped(_ => work());
+        keepers[hosted.ToList().IndexOf(home)].Tell(chore);
+        return chore.Done;
+    }
+
     public async ValueTask DisposeAsync()
     {
         await ((Task)Task.WhenAll(keepers.Select(keeper => keeper.GracefulStop(LongestDrain, HomeActor.Drain.Instance))))

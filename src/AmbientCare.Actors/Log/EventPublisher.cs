@@ -61,8 +61,12 @@ internal sealed class EventPublisher(Topics topics, IHomeStore store, Action<Bus
 
     private void CatchUp(long committed)
     {
-        if (handed < committed)
-            Hand(store.ReadAll(new LogQuery { After = handed, Limit = Window }));
+        if (handed >= committed)
+            return;
+        Hand(store.ReadAll(new LogQuery { After = handed, Limit = Window }));
+        // All that there is has been read. An erasure may have taken the last entries, and they must not be waited for.
+        if (inFlight.Count < Window)
+            handed = Math.Max(handed, committed);
     }
 
     /// <summary>Fills the window. The audit trail is passed over: it never leaves the log.</summary>

@@ -24,6 +24,10 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
 
     public IEnumerable<BusMessage> All() => home.Residents.Select(OfResident).Prepend(OfHome());
 
+    public static string TopicOf(string prefix, Home home, string resident) => TopicOf(prefix, IdOf(home.Id, resident));
+
+    private static string TopicOf(string prefix, string id) => $"{prefix}/device/{id}/config";
+
     /// <summary>
     /// Home Assistant allows no '.', and '_' joins the parts, so a part that holds either gets a digest to keep it apart.
     /// </summary>
@@ -89,7 +93,7 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
             ["state_topic"] = stateTopic,
             ["components"] = new JsonObject(entities.Select(entity => KeyValuePair.Create(entity.Key, (JsonNode?)entity.Describe(id)))),
         };
-        return new BusMessage($"{settings.Prefix}/device/{id}/config", Wire.Encode(config)) { Retained = true };
+        return new BusMessage(TopicOf(settings.Prefix, id), Wire.Encode(config)) { Retained = true };
     }
 
     private sealed record Entity(string Key, string Name, string Expression)

@@ -2,6 +2,7 @@ using System.Collections.Frozen;
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.HomeAssistant;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Records;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Vda5050;
@@ -43,6 +44,8 @@ public sealed class Home(
     public required StressSettings Stress { get; init; }
 
     public required AlertPolicy Alerts { get; init; }
+
+    public required Retention Retention { get; init; }
 
     /// <summary>The longest that someone who has started to rise should wait for a handrail before staff are told.</summary>
     public required TimeSpan HandrailWithin { get; init; }

@@ -1,6 +1,7 @@
 using AmbientCare.Care.Alerts;
 using AmbientCare.Care.HomeAssistant;
 using AmbientCare.Care.Multimodal;
+using AmbientCare.Care.Records;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Stress;
 using AmbientCare.Care.Vda5050;
@@ -28,7 +29,7 @@ public static class HomeFile
         var fields = root.AsFields(
             "home", "format", "timezone", "night", "rooms", "residents", "sensors", "devices", "rules", "stress", "alerts",
             "handrail-within", "describe-stress",
-            "routes", "webhooks", "heartbeat", "home-assistant");
+            "routes", "webhooks", "heartbeat", "home-assistant", "retention");
         fields["format"]?.Read(
             text => text == $"{Format}" ? text : null, _ => $"is not a format that this version reads. It reads {Format}.");
         var id = fields.Required("home", "maple-court")?.AsId() ?? "";
@@ -50,6 +51,7 @@ public static class HomeFile
             Night = night,
             Stress = ReadStress(fields["stress"], zone),
             Alerts = alerts,
+            Retention = Retention.Read(fields["retention"]),
             Webhooks = ReadAll(fields.List("webhooks"), value => WebhookReader.ReadWebhook(value, alerts), webhook => webhook.Receiver.Id),
             Heartbeat = fields["heartbeat"] is { } heartbeat ? WebhookReader.ReadHeartbeat(heartbeat) : null,
             Routes = RouteReader.Read(fields["routes"], rooms, devices),

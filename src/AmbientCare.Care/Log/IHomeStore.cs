@@ -6,7 +6,7 @@ namespace AmbientCare.Care.Log;
 /// The port to where one home's log and state are kept. Each instance is one holder. One writer loads and commits, one call at a time;
 /// any thread may read or verify beside it. Every call throws <see cref="IOException"/> while the store cannot be reached.
 /// </summary>
-public interface IHomeStore
+public interface IHomeStore : ILog
 {
     /// <summary>Takes the home: every other holder is fenced off until it loads again.</summary>
     StoredHome Load();
@@ -21,8 +21,11 @@ public interface IHomeStore
     /// <summary>Checks, without writing, that this holder still has the home.</summary>
     /// <exception cref="FencedException">Another holder has taken it.</exception>
     void Verify();
+}
 
-    /// <summary>Needs no <see cref="Load"/>. Retention and erasure leave gaps in the sequence numbers.</summary>
+public interface ILog
+{
+    /// <summary>Needs no <see cref="IHomeStore.Load"/>. Retention and erasure leave gaps in the sequence numbers.</summary>
     IReadOnlyList<LogEntry> Read(LogQuery query);
 }
 
@@ -40,12 +43,12 @@ public sealed record Batch(IReadOnlyList<LogEntry> Entries, IReadOnlyList<SavedS
 
 public sealed record StoredHome(IReadOnlyDictionary<string, SavedState> States, LogMarks Marks);
 
-public static class HomeStoreReading
+public static class LogReading
 {
     /// <summary>Every entry that the query admits, read in pages of its limit.</summary>
-    public static IEnumerable<LogEntry> ReadAll(this IHomeStore store, LogQuery query)
+    public static IEnumerable<LogEntry> ReadAll(this ILog log, LogQuery query)
     {
-        while (store.Read(query) is [.., var last] page)
+        while (log.Read(query) is [.., var last] page)
         {
             foreach (var entry in page)
                 yield return entry;

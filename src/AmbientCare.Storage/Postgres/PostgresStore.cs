@@ -55,7 +55,7 @@ internal sealed class PostgresStore(PostgresDatabase database, string home) : IH
 
     public void Replace(StoredHome stored, IEnumerable<LogEntry> log) => TakeOver((connection, taken) =>
     {
-        foreach (var table in Schema.LogTables.Append("ambientcare.states"))
+        foreach (var table in Schema.HomeTables)
             new Sql($"DELETE FROM {table} WHERE home = $1", home) { Seconds = 0 }.Run(connection);
         foreach (var entries in log.Chunk(RowsPerRestoringStatement))
             Write(connection, taken, new Batch(entries, [], stored.Marks));
@@ -64,7 +64,7 @@ internal sealed class PostgresStore(PostgresDatabase database, string home) : IH
 
     public IReadOnlyList<string> Purge() => database.Use<IReadOnlyList<string>>(connection =>
     [
-        .. Schema.LogTables.Append("ambientcare.states").Where(table => !TryRewrite(connection, table)).Select(table =>
+        .. Schema.HomeTables.Append("ambientcare.documents").Where(table => !TryRewrite(connection, table)).Select(table =>
             $"unused space in {table}, which was too large or busy to rewrite now: run 'VACUUM FULL {table}' with the platform stopped"),
         "PostgreSQL's write-ahead log until it is recycled, and any archive or replica of it",
     ]);

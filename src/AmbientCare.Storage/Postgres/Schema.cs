@@ -17,9 +17,10 @@ internal static class Schema
             home text COLLATE "C", key text COLLATE "C", position bigint NOT NULL, json bytea NOT NULL, PRIMARY KEY (home, key))
             WITH (fillfactor = 70);
         ALTER TABLE ambientcare.states ALTER key SET STATISTICS 0, ALTER json SET STATISTICS 0;
+        ALTER TABLE ambientcare.documents ALTER json SET STATISTICS 0;
         """;
 
-    public static IEnumerable<string> LogTables => Enum.GetValues<EventClass>().Select(TableOf);
+    public static IEnumerable<string> HomeTables => Enum.GetValues<EventClass>().Select(TableOf).Append("ambientcare.states");
 
     public static string TableOf(EventClass kind) => $"ambientcare.{Wire.NameOf(kind)}_events";
 

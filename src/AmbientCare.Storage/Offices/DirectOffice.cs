@@ -1,0 +1,56 @@
+using AmbientCare.Access.Accounts;
+using AmbientCare.Care.Bus;
+using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
+using AmbientCare.Care.Records;
+using AmbientCare.Care.Records.Erasing;
+
+namespace AmbientCare.Storage.Offices;
+
+/// <summary>Works on a store that this process has open.</summary>
+public sealed class DirectOffice(IHomeRecords store, IAccountStore accounts) : IRecordsOffice
+{
+    private const int EntriesPerStep = 32;
+
+    /// <summary>If this process runs the home: stops it, does the work, and starts it again.</summary>
+    public Action<Action>? WhileStopped { get; init; }
+
+    public StoredHome Peek() => store.Peek();
+
+    public IReadOnlyList<LogEntry> Read(LogQuery query) => store.Read(query);
+
+    public ErasureReport Erase(Home home, string resident, IBus? broker, DateTimeOffset now)
+    {
+        var stored = store.Peek();
+        var erasure = new Erasure(home, resident, store, stored, now);
+        // On a stopped platform, this may be a second run that has only the broker left to clear.
+        if (!erasure.FindsThem && (broker is null || WhileStopped is not null))
+            throw new InvalidDataException($"{home.Id} holds nothing about a resident '{resident}'. Check the id; capitals count.");
+        if (broker is not null)
+            Courier.Deliver(broker, erasure.Retractions(stored));
+
+        var (entries, states) = (0, 0);
+        foreach (var some in erasure.Settled().Chunk(EntriesPerStep))
+        {
+            store.Forget(some);
+            entries += some.Length;
+        }
+
+        void Finish() => store.Amend(latest =>
+        {
+            var rest = erasure.Finish(latest);
+            (entries, states) = (entries + rest.Forgotten.Count, rest.Batch.Removed.Count + rest.Batch.States.Count);
+            return rest;
+        });
+
+        if (WhileStopped is null)
+            Finish();
+        else
+            WhileStopped(Finish);
+        if (erasure.FindsThem)
+            accounts.NoteErasure(home.Id, resident, now);
+        return new ErasureReport(entries, states, BrokerCleared: broker is not null, store.Purge());
+    }
+
+    public void Dispose() => store.Dispose();
+}
