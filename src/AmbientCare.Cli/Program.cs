@@ -4,6 +4,7 @@ using AmbientCare.Cli.Accounts;
 using AmbientCare.Cli.Analysing;
 using AmbientCare.Cli.Demo;
 using AmbientCare.Cli.Modelling;
+using AmbientCare.Cli.Records;
 using AmbientCare.Cli.Running;
 using AmbientCare.Cli.Simulating;
 
@@ -11,6 +12,7 @@ var root = new RootCommand("AmbientCare watches over care-home residents. It is 
 Command[] commands =
 [
     DemoCommand.Create(), RunCommand.Create(), CheckCommand.Create(), ReplayCommand.Create(), AccountCommand.Create(),
+    BackupCommands.CreateBackup(), BackupCommands.CreateRestore(), ResidentCommands.CreateExport(), ResidentCommands.CreateErase(),
     .. SimulationCommands.All, .. AnalysisCommands.All, .. ModelCommands.All,
 ];
 foreach (var command in commands)

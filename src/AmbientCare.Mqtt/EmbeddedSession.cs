@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AmbientCare.Care.Bus;
 using MQTTnet.Server;
 
@@ -8,10 +7,14 @@ namespace AmbientCare.Mqtt;
 internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusListener listener, EmbeddedSubscribers subscribers)
     : IBusSession
 {
+    private const int MostKeptWhileClosed = 10_000;
+
     private readonly Outgoing outgoing = new();
-    private readonly ConcurrentDictionary<TaskCompletionSource<bool>, bool> unacknowledged = [];
+    private readonly Lock gate = new();
+    private readonly LinkedList<Delivery> unacknowledged = [];
+    private EmbeddedSession? successor;
     private Task sending = Task.CompletedTask;
-    private volatile bool closed;
+    private bool closed;
 
     public void Begin() => sending = Task.Run(RunAsync);
 
@@ -24,32 +27,68 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
     }
 
     /// <summary>
-    /// True once the listener has acknowledged it. False if a persistent session closed first, so the sender must keep it.
+    /// True once the listener has acknowledged it. A persistent session that has closed keeps it for the next, as while a home restarts;
+    /// false if it can keep no more, so the sender must.
     /// </summary>
     public Task<bool> DeliverAsync(BusMessage message)
     {
-        var outcome = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
-        unacknowledged[outcome] = true;
-        if (closed)
-            Settle(outcome, !client.Persistent);
-        else
-            listener.Received(message, () => Settle(outcome, true));
-        return outcome.Task;
+        var delivery = new Delivery(message, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        Deliver(delivery);
+        return delivery.Outcome.Task;
+    }
+
+    /// <summary>Passes on, in order, all that was not acknowledged here.</summary>
+    public void GiveWayTo(EmbeddedSession next)
+    {
+        lock (gate)
+        {
+            (closed, successor) = (true, next);
+            foreach (var delivery in unacknowledged)
+                next.Deliver(delivery);
+            unacknowledged.Clear();
+        }
     }
 
     public async ValueTask DisposeAsync()
     {
-        closed = true;
-        foreach (var outcome in unacknowledged.Keys)
-            Settle(outcome, !client.Persistent);
+        lock (gate)
+        {
+            closed = true;
+            foreach (var delivery in unacknowledged.Where(_ => !client.Persistent))
+                delivery.Outcome.TrySetResult(true);
+        }
+
         outgoing.Finish(client.Will);
         await sending;
     }
 
-    private void Settle(TaskCompletionSource<bool> outcome, bool acknowledged)
+    private void Deliver(Delivery delivery)
     {
-        unacknowledged.TryRemove(outcome, out _);
-        outcome.TrySetResult(acknowledged);
+        LinkedListNode<Delivery> place;
+        lock (gate)
+        {
+            if (closed)
+            {
+                if (successor is not null)
+                    successor.Deliver(delivery);
+                else if (client.Persistent && unacknowledged.Count < MostKeptWhileClosed)
+                    unacknowledged.AddLast(delivery);
+                else
+                    delivery.Outcome.TrySetResult(!client.Persistent);
+                return;
+            }
+
+            place = unacknowledged.AddLast(delivery);
+        }
+
+        listener.Received(delivery.Message, () => Acknowledge(place));
+    }
+
+    private void Acknowledge(LinkedListNode<Delivery> place)
+    {
+        lock (gate)
+            place.List?.Remove(place);
+        place.Value.Outcome.TrySetResult(true);
     }
 
     private async Task DeliverRetainedAsync(IReadOnlyList<string> filters)
@@ -73,4 +112,6 @@ internal sealed class EmbeddedSession(MqttServer server, BusClient client, IBusL
             done?.Invoke(injecting.IsCompletedSuccessfully);
         }
     }
+
+    private readonly record struct Delivery(BusMessage Message, TaskCompletionSource<bool> Outcome);
 }

@@ -2,7 +2,7 @@ using AmbientCare.Care.Bus;
 
 namespace AmbientCare.Mqtt;
 
-/// <summary>What the platform's own sessions hear. A closed one stays, turning senders away, until its home starts again.</summary>
+/// <summary>What the platform's own sessions hear. A closed one stays, keeping what comes, until its home starts again.</summary>
 internal sealed class EmbeddedSubscribers
 {
     private readonly Dictionary<string, (EmbeddedSession Session, List<string> Filters)> byClient = [];
@@ -14,7 +14,11 @@ internal sealed class EmbeddedSubscribers
         lock (gate)
         {
             if (byClient.TryGetValue(client, out var earlier))
+            {
                 earlier.Filters.ForEach(filter => tree.Remove(filter, earlier.Session));
+                earlier.Session.GiveWayTo(session);
+            }
+
             byClient[client] = (session, []);
             Add(client, filters);
         }

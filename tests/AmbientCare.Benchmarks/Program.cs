@@ -10,6 +10,8 @@ using Perfolizer.Horology;
 
 if (args is [SimulatedDays.Command, .. var rest])
     return SimulatedDays.Run(rest);
+if (args is [StoreCosts.Command, .. var sizes])
+    return StoreCosts.Run(sizes);
 if (args is ["load", .. var flags])
     return await LoadPlan.Command(LoadRun.RunAsync).Parse(flags).InvokeAsync();
 if (args is [BareSubscriber.Command, var port])

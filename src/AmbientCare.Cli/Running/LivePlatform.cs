@@ -3,6 +3,7 @@ using AmbientCare.Actors.Clustering;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
+using AmbientCare.Cli.Records;
 using AmbientCare.Mqtt;
 using AmbientCare.Storage;
 using AmbientCare.Web;
@@ -76,6 +77,7 @@ internal sealed class LivePlatform : IAsyncDisposable
 
         var host = OwnAsync<IHomeHost>(settings.Cluster is { } cluster ? new ClusterNode(cluster, Hosted) : new LoneHost(Hosted));
         Lines = host.Lines;
+        Own(new Archivist(Store, Hosted, host));
 
         var gate = settings.Access.Open
             ? null

@@ -46,7 +46,7 @@ public sealed class EmbeddedBrokerTests : BusSuite, IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_sender_is_not_told_that_its_call_was_taken_if_the_home_stops_before_storing_it()
+    public async Task A_call_that_a_home_stops_before_storing_is_kept_for_its_next_run_and_only_then_acknowledged()
     {
         using var probe = await Probe.ConnectAsync(Port);
         var (session, listener) = await ConnectAsync(new BusClient("home", ["call"]) { Persistent = true });
@@ -54,8 +54,13 @@ public sealed class EmbeddedBrokerTests : BusSuite, IAsyncLifetime
         await listener.Messages.WaitForAsync(_ => true);
 
         await session.DisposeAsync();
+        var (next, nextListener) = await ConnectAsync(new BusClient("home", ["call"]) { Persistent = true });
+        var (_, acknowledge) = await nextListener.Messages.WaitForAsync(_ => true);
+        Assert.False(publishing.IsCompleted);
+        acknowledge();
 
-        await Assert.ThrowsAnyAsync<Exception>(() => publishing);
+        Assert.True((await publishing).IsSuccess);
+        await next.DisposeAsync();
     }
 
     /// <summary>Its timers never fire, so a slow machine is never taken for a failed store.</summary>
