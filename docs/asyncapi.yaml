@@ -209,6 +209,46 @@ channels:
       dose:
         payload: { $ref: 'schemas/requests.json#/definitions/dose' }
 
+  observations:
+    address: ambientcare/{home}/staff/residents/{resident}/observations
+    description: A set of vital signs that staff have taken.
+    parameters:
+      home: { $ref: '#/components/parameters/home' }
+      resident: { $ref: '#/components/parameters/resident' }
+    messages:
+      observations:
+        payload: { $ref: 'schemas/requests.json#/definitions/observations' }
+
+  pause:
+    address: ambientcare/{home}/staff/residents/{resident}/pause
+    description: Pauses the resident's monitoring for a time.
+    parameters:
+      home: { $ref: '#/components/parameters/home' }
+      resident: { $ref: '#/components/parameters/resident' }
+    messages:
+      pause:
+        payload: { $ref: 'schemas/requests.json#/definitions/pause' }
+
+  resume:
+    address: ambientcare/{home}/staff/residents/{resident}/resume
+    description: Ends a pause early.
+    parameters:
+      home: { $ref: '#/components/parameters/home' }
+      resident: { $ref: '#/components/parameters/resident' }
+    messages:
+      resume:
+        payload: { $ref: 'schemas/requests.json#/definitions/resume' }
+
+  comfort:
+    address: ambientcare/{home}/staff/residents/{resident}/comfort
+    description: Something calming that staff have done.
+    parameters:
+      home: { $ref: '#/components/parameters/home' }
+      resident: { $ref: '#/components/parameters/resident' }
+    messages:
+      comfort:
+        payload: { $ref: 'schemas/requests.json#/definitions/comfort' }
+
   rating:
     address: ambientcare/{home}/staff/residents/{resident}/rating
     description: How stressed the resident is, from 0 to 100.
@@ -295,6 +335,22 @@ operations:
   receiveDose:
     action: receive
     channel: { $ref: '#/channels/dose' }
+    bindings: { mqtt: { qos: 1 } }
+  receiveObservations:
+    action: receive
+    channel: { $ref: '#/channels/observations' }
+    bindings: { mqtt: { qos: 1 } }
+  receivePause:
+    action: receive
+    channel: { $ref: '#/channels/pause' }
+    bindings: { mqtt: { qos: 1 } }
+  receiveResume:
+    action: receive
+    channel: { $ref: '#/channels/resume' }
+    bindings: { mqtt: { qos: 1 } }
+  receiveComfort:
+    action: receive
+    channel: { $ref: '#/channels/comfort' }
     bindings: { mqtt: { qos: 1 } }
   receiveRating:
     action: receive

@@ -10,7 +10,9 @@ home:
       needs: [standing-support]
       medicine: &plan [{ item: paracetamol-500, for: fever, min-interval: 6h, max-per-day: 3 }]
     - { id: ben, room: room-1, medicine: *plan }
+    - { id: col, room: store }
   sensors:
+    - { id: col-strap, resident: col, signals: [rr] }
     - { id: chest, resident: ada, worn: chest, up: y, signals: [rr, eda, acc, battery, contact] }
     - { id: spot, resident: ada, signals: [temperature, spo2, consciousness, oxygen, location, call] }
     - { id: finger, resident: ben, worn: finger, signals: [ppg] }
@@ -25,7 +27,7 @@ home:
     - { id: light-1, kind: light, room: room-1 }
   webhooks: [{ id: desk, url-env: DESK_URL }]
   heartbeat: { url-env: HEARTBEAT_URL }
-duration: 25m
+duration: 27m
 
 steps:
   - { at: 0s, resident: ada, becomes: lying }
@@ -38,6 +40,8 @@ steps:
   - { at: 2m, sensor: strap, signal: temperature, send: 38.2 }
   - { at: 6m, resident: ada, rating: 20 }
   - { at: 6m, resident: ada, becomes: orthostatic }
+  - { at: 4m, resident: col, becomes: stressed }
+  - { at: 6m, resident: ada, comfort: visit }
   - { at: 7m, resident: ada, becomes: rising }
   - { at: 9m, resident: ada, becomes: fallen }
   - { at: 10m, resident: ada, becomes: sitting }
@@ -50,6 +54,8 @@ steps:
   - { at: 17m, publish: staff/alerts/none/resolve, payload: { by: kim } }
   - { at: 18m, sensor: chest, becomes: low }
   - { at: 20m, sensor: chest, becomes: offline }
+  - { at: 21m, resident: ben, observations: { respiration: 18, oxygen: false, consciousness: A } }
+  - { at: 21m, resident: ben, monitoring: paused, for: 1m }
   - { at: 22m, resident: ada, becomes: hospital, for: 1h }
   - { at: 23m, broker: down }
   - { at: 24m, broker: up }

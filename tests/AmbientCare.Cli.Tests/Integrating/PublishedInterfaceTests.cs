@@ -60,7 +60,8 @@ public class PublishedInterfaceTests
             topics.Event("a.b", "s"),
             topics.ResidentState("r"), topics.Commands("d"), topics.Replies("d"), topics.DeviceState("d"),
             topics.AlertRequest("a", "resolve"),
-            .. new[] { "presence", "dose", "rating" }.Select(what => topics.ResidentRequest("r", what)),
+            .. new[] { "presence", "dose", "rating", "observations", "pause", "resume", "comfort" }
+                .Select(what => topics.ResidentRequest("r", what)),
         ];
         var channels = api.Channels.EnumerateObject().Select(channel => channel.Name).Order().ToList();
         Assert.Equal(channels, all.Select(api.ChannelOf).Distinct().Order());
