@@ -1,28 +1,39 @@
 using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
+using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Tests;
 
-/// <summary>Drives one decider by hand, and keeps what comes out of it.</summary>
+/// <summary>One decider of a home on its own, on virtual time, with all that it has sent.</summary>
 internal sealed class Bench
 {
     public static readonly DateTimeOffset Noon = new(2026, 3, 2, 12, 0, 0, TimeSpan.Zero);
 
-    private readonly Decider decider;
+    private readonly string key;
+    private readonly Dictionary<string, SavedState> stored = [];
+    private object? snapshot;
+    private Decider decider = null!;
+    private Home home;
     private long steps;
 
-    public Bench(Decider decider)
+    public Bench(string homeYaml, string key) : this(HomeFile.Parse(homeYaml, "home.yaml"), key)
     {
-        this.decider = decider;
-        Run(decider.Start);
+    }
+
+    public Bench(Home home, string key)
+    {
+        (this.home, this.key) = (home, key);
+        Start();
     }
 
     public static Home Home { get; } = HomeFile.Parse(
         """
-        home: test
+        home: h
         rooms: [{ id: room-1 }, { id: hall }]
         residents: [{ id: ada, room: room-1 }]
         sensors:
@@ -31,41 +42,105 @@ internal sealed class Bench
           - { id: spot, resident: ada, signals: [temperature, location] }
           - { id: button, resident: ada, signals: [call] }
         """,
-        "test.yaml");
+        "home.yaml");
 
     public DateTimeOffset Now { get; private set; } = Noon;
 
+    public List<BusMessage> Messages { get; } = [];
+
     public List<CloudEvent> Events { get; } = [];
 
-    public List<IHandover> Handed { get; } = [];
+    public List<WebhookPost> Posts { get; } = [];
+
+    public List<(string Decider, IHandover Handover)> Handovers { get; } = [];
+
+    /// <summary>The size of the head and the rows that the latest step would have had stored.</summary>
+    public int BytesStored { get; private set; }
 
     public static string At(double seconds) => $"{Noon.AddSeconds(seconds).UtcDateTime:O}";
 
-    public IEnumerable<CloudEvent> Of(string type) => Events.Where(happened => happened.Type == type);
+    public static string MistakesIn(string homeYaml) =>
+        Assert.Throws<InvalidDataException>(() => HomeFile.Parse(homeYaml, "home.yaml")).Message;
+
+    public IEnumerable<CloudEvent> Told(string type) => Events.Where(happened => happened.Type == type);
+
+    public List<JsonElement> SentOn(string topic) =>
+        [.. Messages.Where(message => message.Topic == topic).Select(message => JsonElement.Parse(message.Payload))];
+
+    /// <summary>Only what it had stored is left.</summary>
+    public void Restart(double downSeconds = 0, string? homeYaml = null)
+    {
+        Now = Now.AddSeconds(downSeconds);
+        home = homeYaml is null ? home : HomeFile.Parse(homeYaml, "home.yaml");
+        Start();
+    }
+
+    public void Reconnect() => Run(decider.Connected);
 
     public void Receive(string topic, string payload, bool retained = false) => Receive(topic, Encoding.UTF8.GetBytes(payload), retained);
 
-    public void Receive(string topic, byte[] payload, bool retained = false) =>
-        Run(step => decider.Receive(new BusMessage($"{Home.Topics.Root}/{topic}", payload) { Retained = retained }, step));
-
-    public void Wait(double seconds)
+    public void Receive(string topic, byte[] payload, bool retained = false)
     {
-        var until = Now.AddSeconds(seconds);
-        while (decider.Deadline is { } due && due <= until)
+        Assert.Contains(decider.Filters, filter => Regex.IsMatch(topic, $"^{Regex.Escape(filter).Replace(@"\+", "[^/]+")}$"));
+        Run(step => decider.Receive(new BusMessage(topic, payload) { Retained = retained }, step));
+    }
+
+    public CloudEvent Follow(string type, string subject, object data) => Follow(type, new About(subject), data);
+
+    public CloudEvent Follow(string type, About about, object data)
+    {
+        var happened = new Step(home.Id, "test", Now, steps++).Emit(type, about, data);
+        Run(step => decider.Follow(happened, step));
+        return happened;
+    }
+
+    public void Take(IHandover handover) => Run(step => decider.Take(handover, step));
+
+    public void Pass(double seconds)
+    {
+        var end = Now.AddSeconds(seconds);
+        for (var wakes = 0; decider.Deadline is { } due && due <= end; wakes++)
         {
+            Assert.True(wakes < 10_000, "It keeps asking to be woken.");
             Now = due > Now ? due : Now;
             Run(decider.Wake);
-            Assert.False(decider.Deadline <= Now, "Waking must move the deadline on.");
         }
 
-        Now = until;
+        Now = end;
+    }
+
+    private void Start()
+    {
+        var states = SavedState.Whole(stored);
+        decider = HomeDeciders.Of(home, new MemoryStore(), new StoredHome(states, default)).Single(plan => plan.Key == key)
+            .Restore(states.GetValueOrDefault(key));
+        snapshot = states.Count > 0 ? decider.Snapshot : null;
+        Run(decider.Start);
+        Reconnect();
     }
 
     private void Run(Action<Step> decide)
     {
-        var step = new Step(Home.Id, decider.Key, Now, steps++);
+        var step = new Step(home.Id, key, Now, steps++);
         decide(step);
+        Messages.AddRange(step.Messages);
         Events.AddRange(step.Events);
-        Handed.AddRange(step.Handovers.Select(handed => handed.Handover));
+        Posts.AddRange(step.Posts);
+        Handovers.AddRange(step.Handovers);
+        Store(decider.Snapshot);
+    }
+
+    private void Store(object next)
+    {
+        BytesStored = (stored[key] = SavedState.HeadOf(key, 0, next)).Json.Length;
+        foreach (var (rowKey, row) in SavedState.RowsChanged(key, snapshot, next))
+        {
+            if (row is null)
+                stored.Remove(rowKey);
+            else
+                BytesStored += (stored[rowKey] = SavedState.Of(rowKey, 0, row)).Json.Length;
+        }
+
+        snapshot = next;
     }
 }

@@ -11,6 +11,8 @@ public sealed record Cover(string What, bool IsCovered, string Detail);
 /// <summary>What a home's sensors, devices and rules do and do not give one resident, so that nobody trusts what is not there.</summary>
 public sealed class Coverage
 {
+    private const int MostNamed = 6;
+
     private readonly Home home;
     private readonly Resident resident;
     private readonly List<Sensor> own;
@@ -20,7 +22,9 @@ public sealed class Coverage
     public static IEnumerable<Cover> Of(Home home, Resident resident) => new Coverage(home, resident).List();
 
     private static Cover By(string what, IEnumerable<string> ids, string lack) =>
-        ids.Distinct().ToList() is [_, ..] found ? new(what, true, string.Join(", ", found)) : new(what, false, lack);
+        ids.Distinct().Take(MostNamed + 1).ToList() is [_, ..] found
+            ? new(what, true, string.Join(", ", found.Take(MostNamed)) + (found.Count > MostNamed ? " and others" : ""))
+            : new(what, false, lack);
 
     private IEnumerable<Cover> List()
     {
@@ -92,7 +96,7 @@ public sealed class Coverage
 
     private Cover Fetched(string what, DeviceKind kind, string action) =>
         home.Rules.Any(rule => rule.Devices.Any(asked => asked.Kind == kind && asked.Action == action))
-            ? By(what, home.Devices.Where(device => device.Kind == kind).Select(device => device.Id),
+            ? By(what, home.DevicesOf(kind).Select(device => device.Id),
                 $"no {Wire.NameOf(kind)}; staff are called instead")
             : new(what, false, $"no rule asks a {Wire.NameOf(kind)} to {action}");
 

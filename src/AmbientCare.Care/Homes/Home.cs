@@ -23,6 +23,7 @@ public sealed class Home(
     private readonly ILookup<string?, Sensor> sensorsByResident = sensors.ToLookup(sensor => sensor.Resident);
     private readonly ILookup<string?, Sensor> sensorsByRoom = sensors.ToLookup(sensor => sensor.Room);
     private readonly ILookup<string, Resident> residentsByRoom = residents.ToLookup(resident => resident.Room);
+    private readonly ILookup<DeviceKind, Device> devicesByKind = devices.ToLookup(device => device.Kind);
     private readonly ILookup<string, Device> devicesByRoom = devices.ToLookup(device => device.Room);
 
     public string Id => id;
@@ -81,6 +82,8 @@ public sealed class Home(
     public IEnumerable<Sensor> SensorsIn(string room) => sensorsByRoom[room];
 
     public IEnumerable<Resident> ResidentsOf(string room) => residentsByRoom[room];
+
+    public IEnumerable<Device> DevicesOf(DeviceKind kind) => devicesByKind[kind];
 
     public IEnumerable<Device> DevicesIn(string room) => devicesByRoom[room];
 

@@ -26,7 +26,7 @@ internal static class RoomManners
     }
 
     public static bool CanReach(Home home, DeviceAction action, About about) =>
-        action.Kind.Travels() ? home.Devices.Any(device => device.Kind == action.Kind) : Targets(home, action, about).Any();
+        action.Kind.Travels() ? home.DevicesOf(action.Kind).Any() : Targets(home, action, about).Any();
 
     /// <summary>At night, what is done for one resident must not wake another.</summary>
     public static ImmutableSortedDictionary<string, JsonElement> Settings(

@@ -10,7 +10,12 @@ public readonly record struct Place(string File, long Line, long Column)
 public sealed class Mistakes
 {
     private const int MostListed = 200;
+    private const int MostGuessedAtLength = 20;
+    private const int LongList = 200;
     private readonly List<(Place Place, string Text)> found = [];
+
+    /// <summary>To guess at each of thousands of wrong ids among thousands of right ones would take minutes.</summary>
+    internal bool IsWorthGuessingAmong(IEnumerable<string> known) => found.Count < MostGuessedAtLength || !known.Skip(LongList).Any();
 
     public void Add(Place place, string problemAndFix) => found.Add((place, problemAndFix));
 

@@ -36,8 +36,9 @@ public sealed record YamlValue(Place Place, string Name, Mistakes Mistakes)
     public string? AsId() => Read(text => Ids.IsValid(text) ? text : null, _ => $"cannot be an id. {Ids.Hint}");
 
     /// <summary>One of the known words; <paramref name="noun"/> says what they are, as in "a room of this home".</summary>
-    public string? AsOneOf(IEnumerable<string> known, string noun) =>
-        Read(text => known.Contains(text) ? text : null, text => $"is not {noun}. {Spelling.Suggest(text, known)}");
+    public string? AsOneOf(IEnumerable<string> known, string noun) => Read(
+        text => known.Contains(text) ? text : null,
+        text => $"is not {noun}. {(Mistakes.IsWorthGuessingAmong(known) ? Spelling.Suggest(text, known) : "Check its spelling.")}");
 
     public T? AsEnum<T>(string noun) where T : struct, Enum =>
         AsOneOf(Enum.GetValues<T>().Select(Wire.NameOf), noun) is { } name

@@ -18,7 +18,7 @@ public class ZigbeeSensorTests
     [InlineData("""{"action":"emergency"}""", 2)]
     [InlineData("""{"action":"","click":"single"}""", 2)]
     [InlineData("""{"action":"single","last_seen":"yesterday","battery":"low"}""", 2)]
-    [InlineData("""{"action":"single","last_seen":"2026-03-02T15:00:00+01:00"}""", 1)]
+    [InlineData("""{"action":"single","last_seen":"2026-03-02T13:00:00+01:00"}""", 1)]
     [InlineData("""{"action":"single","last_seen":1772460000000}""", 1)]
     [InlineData("""{"action":"","battery":90}""", 0)]
     [InlineData("""{"action":null}""", 0)]
