@@ -4,7 +4,6 @@ using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Homes;
 using AmbientCare.Actors.Intake;
 using AmbientCare.Care.Log;
-using AmbientCare.Care.Webhooks;
 
 namespace AmbientCare.Actors.Log;
 
@@ -18,34 +17,37 @@ internal sealed class LogActor : ReceiveActor, IDisposable
 
     private readonly HomeWiring wiring;
     private readonly Gateway gateway;
-    private readonly EventPublisher publisher;
-    private readonly AlarmClock alarm;
+    private readonly Followers followers;
+    private readonly Outlet outlet;
+    private readonly AlarmClock tidyAlarm;
+    private readonly AlarmClock restAlarm;
+    private readonly RoutineSteps routine = new();
     private readonly Uncommitted pending = new();
-
-    /// <summary>For each entry that has been passed on, how many deciders have yet to answer it.</summary>
-    private readonly SortedList<long, int> unanswered = [];
     private LogMarks stored;
     private long written;
-    private long passedOn;
     private bool flushIsQueued;
     private bool storeIsFailing;
-    private bool brokerIsUp;
 
     public LogActor(HomeWiring wiring, Gateway gateway, LogMarks marks)
     {
-        (this.wiring, this.gateway, stored, written, passedOn) = (wiring, gateway, marks, marks.Written, marks.Followed);
-        var self = Self;
-        alarm = new AlarmClock(wiring.Ports.Clock, self, Chore.Tidy);
-        publisher = new EventPublisher(
-            wiring.Home.Topics,
-            wiring.Ports.Store,
-            (message, ticket) => gateway.Publish(message, taken => self.Tell(new Confirmed(ticket, taken), ActorRefs.NoSender)),
-            marks.Published);
+        (this.wiring, this.gateway, stored, written) = (wiring, gateway, marks, marks.Written);
+        (followers, outlet) = (new Followers(wiring, marks.Followed), new Outlet(wiring, gateway, Self, marks.Published));
+        tidyAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.Tidy);
+        restAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.EndRest);
 
         Receive<Commit>(Gather);
         Receive<Chore>(chore => chore == Chore.Flush, _ => Flush());
-        Receive<Chore>(_ => Tidy());
-        Receive<Confirmed>(confirmed => Publishing(() => publisher.Confirm(confirmed.Ticket, confirmed.Taken, stored.Written)));
+        Receive<Chore>(chore => chore == Chore.Tidy, _ => Tidy());
+        Receive<Chore>(chore => chore == Chore.EndRest, _ =>
+        {
+            restAlarm.Rang();
+            FlushBy(Now);
+        });
+        Receive<Outlet.Settled>(settled =>
+        {
+            outlet.Settle(settled);
+            TidySoon();
+        });
         Receive<BrokerChanged>(OnBrokerChanged);
         Receive<Recast>(OnRecast);
         Receive<PartStatus>(status => Report(status.Part, status.Reason));
@@ -56,12 +58,14 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         });
         Receive<Resume>(_ =>
         {
-            PassOn(wiring.Ports.Store.ReadAll(new LogQuery { After = passedOn }));
+            followers.PassOn(wiring.Ports.Store.ReadAll(new LogQuery { After = followers.PassedOn }));
             gateway.Open();
         });
         Receive<HomeActor.Drain>(_ =>
         {
+            Admit(routine.TakeAll());
             Tidy();
+            outlet.SendLastStates();
             Sender.Tell(new Drained());
         });
     }
@@ -69,54 +73,83 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private enum Chore
     {
         Flush,
+        EndRest,
         Tidy,
     }
 
-    private LogMarks Marks => new(written, unanswered.Count > 0 ? unanswered.GetKeyAtIndex(0) - 1 : passedOn, publisher.Published);
+    private DateTimeOffset Now => wiring.Ports.Clock.GetUtcNow();
+
+    private LogMarks Marks => new(written, followers.Followed, outlet.Published);
 
     public static Props Props(HomeWiring wiring, Gateway gateway, LogMarks marks) =>
         Akka.Actor.Props.Create(() => new LogActor(wiring, gateway, marks)).WithDispatcher(PlatformSystem.StoreDispatcher);
 
-    public void Dispose() => alarm.Dispose();
+    public void Dispose()
+    {
+        tidyAlarm.Dispose();
+        restAlarm.Dispose();
+    }
 
     protected override void PostStop() => Dispose();
 
     private void Gather(Commit commit)
     {
-        pending.Add(commit, ref written);
-        if (commit.Followed is { } sequence && --unanswered[sequence] == 0)
-            unanswered.Remove(sequence);
-        if (!flushIsQueued)
+        var pressing = routine.Offer(commit);
+        Admit(pressing);
+        FlushBy(pressing.Count > 0 ? DateTimeOffset.MinValue : routine.Due);
+    }
+
+    private void Admit(IReadOnlyList<Commit> commits)
+    {
+        foreach (var commit in commits)
+        {
+            pending.Add(commit, ref written);
+            if (commit.Followed is { } sequence)
+                followers.Answered(sequence);
+        }
+    }
+
+    private void FlushBy(DateTimeOffset? time)
+    {
+        if (time is not { } due || flushIsQueued)
+            return;
+        flushIsQueued = due <= Now;
+        if (flushIsQueued)
             Self.Tell(Chore.Flush);
-        flushIsQueued = true;
+        else
+            restAlarm.RingBy(due);
     }
 
     private void Flush()
     {
         flushIsQueued = false;
+        var (began, due) = (Now, storeIsFailing ? routine.TakeAll() : routine.TakeDue(Now, othersWait: pending.NeedsStore));
+        Admit(due);
         if (storeIsFailing)
             SoundUncommittedAlerts();
         else
             CommitPending(evenIfOnlyMarksMoved: false);
+        if (due.Count > 0)
+            routine.Rest(Now, commitTook: Now - began);
+        FlushBy(routine.Due);
         TidySoon();
     }
 
     /// <summary>Stores the marks once things have gone quiet, and tries again whatever has failed.</summary>
     private void Tidy()
     {
-        alarm.Rang();
+        tidyAlarm.Rang();
         CommitPending(evenIfOnlyMarksMoved: Marks != stored);
-        if (brokerIsUp && publisher.IsPaused)
-            Publishing(() => publisher.Resume(stored.Written));
+        outlet.SendWhatIsOwed();
         ShowDepths();
-        if (storeIsFailing)
+        if (storeIsFailing || (outlet.BrokerIsUp && outlet.Published < written))
             TidySoon();
     }
 
     private void TidySoon()
     {
         ShowDepths();
-        alarm.RingBy(wiring.Ports.Clock.GetUtcNow() + TidyingDelay);
+        tidyAlarm.RingBy(Now + TidyingDelay);
     }
 
     private void ShowDepths()
@@ -137,13 +170,8 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             return;
         }
 
-        PassOn(pending.Entries);
-        publisher.Offer(pending.Entries, committedBefore);
-        foreach (var message in pending.Messages.Where(_ => brokerIsUp))
-            gateway.Publish(message);
-        SendPosts();
-        foreach (var acknowledge in pending.Acknowledgements)
-            acknowledge();
+        followers.PassOn(pending.Entries);
+        outlet.Release(pending, committedBefore);
         pending.Clear();
     }
 
@@ -177,66 +205,22 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         return !storeIsFailing;
     }
 
-    /// <summary>The one exception to committing first: a call must reach staff though the disk is full. It keeps these ids later.</summary>
     private void SoundUncommittedAlerts()
     {
-        var fresh = pending.Entries[(pending.Entries.FindLastIndex(entry => entry.Sequence <= passedOn) + 1)..];
-        foreach (var entry in fresh.Where(entry => brokerIsUp && entry.Event.Type.StartsWith("alert.", StringComparison.Ordinal)))
-            gateway.Publish(EventPublisher.MessageFor(entry.Event, wiring.Home.Topics));
-        PassOn(fresh);
-        SendPosts();
+        var fresh = pending.Entries[(pending.Entries.FindLastIndex(entry => entry.Sequence <= followers.PassedOn) + 1)..];
+        outlet.SoundUncommitted(pending, fresh);
+        followers.PassOn(fresh);
         pending.Lighten();
-    }
-
-    private void SendPosts()
-    {
-        while (pending.Posts.TryDequeue(out var next))
-        {
-            var (asker, id) = (wiring[next.Decider], next.Post.Id);
-            wiring.Ports.Webhooks.Post(next.Post, failure => asker.Tell(new Handed(new PostEnded(id, failure)), ActorRefs.NoSender));
-        }
-    }
-
-    private void PassOn(IEnumerable<LogEntry> entries)
-    {
-        foreach (var entry in entries.Where(entry => entry.Sequence > passedOn))
-        {
-            passedOn = entry.Sequence;
-            foreach (var follower in wiring.Routing.FollowersOf(entry.Event))
-            {
-                unanswered[entry.Sequence] = unanswered.GetValueOrDefault(entry.Sequence) + 1;
-                follower.Tell(entry);
-            }
-        }
-    }
-
-    /// <summary>Catching up reads the store. If that fails, what is owed waits for the next tidying.</summary>
-    private void Publishing(Action publish)
-    {
-        try
-        {
-            publish();
-        }
-        catch (IOException)
-        {
-            publisher.Pause();
-        }
-
-        TidySoon();
     }
 
     private void OnBrokerChanged(BrokerChanged change)
     {
-        brokerIsUp = change.LostBecause is null;
-        if (!brokerIsUp)
-        {
-            publisher.Pause();
+        outlet.BrokerChanged(isUp: change.LostBecause is null);
+        TidySoon();
+        if (outlet.BrokerIsUp)
+            TellConnected();
+        else
             Report(PlatformFault.Broker, change.LostBecause);
-            return;
-        }
-
-        Publishing(() => publisher.Resume(stored.Written));
-        TellConnected();
     }
 
     /// <summary>The change is made here, between two entries, so that each decider gets only those that it then follows.</summary>
@@ -247,7 +231,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             actor.Tell(cue);
         wiring.Routing = recast.Routing;
         gateway.Hear([.. recast.Routing.ForeignFilters.Except(before.ForeignFilters)]);
-        if (brokerIsUp)
+        if (outlet.BrokerIsUp)
             TellConnected();
     }
 
@@ -273,6 +257,4 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     public sealed record BrokerChanged(string? LostBecause);
 
     public sealed record Drained;
-
-    private sealed record Confirmed(EventPublisher.Ticket Ticket, bool Taken);
 }
