@@ -23,6 +23,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
     private readonly Listener listener;
     private readonly TimeProvider clock;
     private readonly EmbeddedSubscribers subscribers = new();
+    private readonly Latecomers latecomers;
     private readonly bool hasTls;
     private BrokerGuard? guard;
     private volatile bool storeIsStuck;
@@ -36,6 +37,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
             .Build();
         (this.clock, listener, hasTls) = (clock, new Listener(endPoint, tls, clock), tls is not null);
         server = new MqttServerFactory().CreateMqttServer(options, [listener]);
+        latecomers = new Latecomers(server);
         server.InterceptingPublishAsync += InterceptAsync;
         server.ValidatingConnectionAsync += connecting =>
         {
@@ -78,6 +80,7 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
             gate.Changed += () => listener.CutThose(admission => !gate.Roster.Honours(admission));
         }
 
+        latecomers.Expect(clock);
         listener.Admit(guard);
     }
 
@@ -104,6 +107,8 @@ public sealed class EmbeddedBroker : IBus, IAsyncDisposable
             return;
         }
 
+        if (sender is null)
+            latecomers.Keep(publish.ApplicationMessage);
         var sessions = subscribers.Match(publish.ApplicationMessage.Topic);
         if (sessions.Count == 0)
             return;

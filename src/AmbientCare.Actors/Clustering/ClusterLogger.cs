@@ -23,10 +23,13 @@ internal sealed class ClusterLogger : ReceiveActor, IRequiresMessageQueue<ILogge
             var text = $"{entry.Message}";
             if (entry.LogClass.Namespace?.StartsWith("AmbientCare", StringComparison.Ordinal) == true)
                 Console.Error.WriteLine($"{entry.Timestamp:u} {text}{(entry.Cause is null ? "" : $"\n{entry.Cause}")}");
-            else if ((entry is Error || text.StartsWith(RefusedCertificate, StringComparison.Ordinal)) && IsNews(entry, text))
+            else if (Matters(entry, text) && IsNews(entry, text))
                 Console.Error.WriteLine($"{entry.Timestamp:u} {text.Split('\n')[0]} {entry.Cause?.GetBaseException().Message}".TrimEnd());
         });
     }
+
+    private static bool Matters(LogEvent entry, string text) =>
+        entry is Error ? text != "Disassociated" : text.StartsWith(RefusedCertificate, StringComparison.Ordinal);
 
     private bool IsNews(LogEvent entry, string text)
     {

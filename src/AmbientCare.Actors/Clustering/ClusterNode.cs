@@ -4,7 +4,7 @@ using AmbientCare.Care.Homes;
 
 namespace AmbientCare.Actors.Clustering;
 
-/// <summary>This process as a node of a cluster: it runs the homes that fall to it, reaches the rest, and rejoins when it is put out.</summary>
+/// <summary>This process as a node of a cluster: it runs the homes that fall to it, reaches the rest, and rejoins if put out.</summary>
 public sealed class ClusterNode : IHomeHost
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);

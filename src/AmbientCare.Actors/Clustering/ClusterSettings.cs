@@ -45,6 +45,8 @@ public sealed record ClusterSettings(NodeAddress Self, IReadOnlyList<NodeAddress
               public-hostname = "{{Self.Host}}"
               public-port = {{Self.Port}}
               enable-ssl = {{(Tls is null ? "off" : "on")}}
+              # On Linux it would let a second process listen on the same port.
+              tcp-reuse-addr = off
               connection-timeout = 5s
               maximum-frame-size = {{NodeSerializer.MostBytes + (64 * 1024)}}b
             }

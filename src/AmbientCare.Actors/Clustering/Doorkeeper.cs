@@ -5,8 +5,8 @@ using Akka.Event;
 namespace AmbientCare.Actors.Clustering;
 
 /// <summary>
-/// Gets this node into the cluster, tells who comes and goes, and stops when the node is out again. It greets each seed that is not
-/// a fellow member, so a node that waits finds the cluster, and two clusters that formed apart find each other.
+/// Gets this node into the cluster, tells who comes and goes, and stops when the node is out again. It keeps greeting every seed,
+/// so a node that waits finds the cluster, a seed that restarts is found by it, and two clusters that formed apart find each other.
 /// </summary>
 internal sealed class Doorkeeper : ReceiveActor, IWithTimers
 {
@@ -99,9 +99,8 @@ internal sealed class Doorkeeper : ReceiveActor, IWithTimers
             return;
         }
 
-        var fellows = cluster.State.Members.Select(member => NodeAddress.Of(member.Address)).Append(settings.Self);
-        foreach (var stranger in settings.Seeds.Except(fellows))
-            DoorOf(cluster, stranger).Tell(new Greeting(own), Self);
+        foreach (var seed in settings.Seeds.Where(seed => seed != settings.Self))
+            DoorOf(cluster, seed).Tell(new Greeting(own), Self);
         if (!hasJoined)
             Seek(others);
     }

@@ -2,7 +2,8 @@ using System.Collections.Immutable;
 using Akka.Actor;
 using Akka.Cluster;
 using Akka.Cluster.Sharding;
-using Regions = System.Collections.Immutable.IImmutableDictionary<Akka.Actor.IActorRef, System.Collections.Immutable.IImmutableList<string>>;
+using Regions = System.Collections.Immutable.IImmutableDictionary<
+    Akka.Actor.IActorRef, System.Collections.Immutable.IImmutableList<string>>;
 
 namespace AmbientCare.Actors.Clustering;
 

@@ -7,7 +7,7 @@ using AmbientCare.Actors.Homes;
 
 namespace AmbientCare.Actors.Clustering;
 
-/// <summary>One actor system's time in the cluster. A system that has been put out can never return, so a node then starts another.</summary>
+/// <summary>One actor system's time in the cluster. One that has been put out can never return, so its node starts another.</summary>
 internal sealed class Incarnation
 {
     private static readonly TimeSpan LongestLeave = TimeSpan.FromSeconds(6);

@@ -51,7 +51,7 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    /// <param name="mayHold">Whether the home is still this node's. Starting it fences off every other holder, so it is asked first.</param>
+    /// <param name="mayHold">Whether the home is still this node's. It is asked first, as a start fences off other holders.</param>
     public static Props Props(HostedHome hosted, Func<Task<bool>>? mayHold = null)
     {
         mayHold ??= () => Task.FromResult(true);
@@ -100,7 +100,8 @@ public sealed class HomeKeeper : ReceiveActor, IWithTimers
         else
         {
             pause = ended.WasReady ? FirstPause : pause * 2 < LongestPause ? pause * 2 : LongestPause;
-            Context.GetLogger().Warning("{0} stopped, and starts again if it is still this node's: {1}", hosted.Home.Id, ended.Failure.Message);
+            Context.GetLogger().Warning(
+                "{0} stopped, and starts again if it is still this node's: {1}", hosted.Home.Id, ended.Failure.Message);
             Timers.StartSingleTimer(Begin.Instance, Begin.Instance, pause);
         }
     }

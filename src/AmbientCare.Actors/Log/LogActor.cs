@@ -175,7 +175,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         pending.Clear();
     }
 
-    /// <summary>With no batch, it only checks that the home is still this holder's. If it is not, that throws, and stops the home.</summary>
+    /// <summary>With no batch, it only checks that the home is still this holder's. If not, that throws and stops the home.</summary>
     private bool TryStore(Batch? batch)
     {
         var wasFailing = storeIsFailing;

@@ -41,7 +41,8 @@ internal sealed class ClusterFlags
     {
         if (parsed.GetValue(self) is not { } given)
         {
-            return new Option[] { seeds, listen, tls }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray
+            Option[] needCluster = [seeds, listen, tls];
+            return needCluster.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray
                 ? throw new InvalidDataException($"{stray.Name} is for a node of a cluster. Add --cluster HOST:PORT, this node's address.")
                 : null;
         }
