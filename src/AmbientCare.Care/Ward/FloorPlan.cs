@@ -1,5 +1,6 @@
 using AmbientCare.Care.Devices;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Residents;
 using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Ward;
@@ -34,7 +35,7 @@ public sealed record FloorPlan(IReadOnlyList<PlannedRoom> Rooms, IReadOnlyList<V
     }
 
     private static string? WhereIfPresent(Glance glance, Resident resident) =>
-        glance.StateOf(resident) is { Presence.Presence: Residents.Presence.Present } state ? glance.Home.WhereIs(resident, state.Room) : null;
+        glance.StateOf(resident) is { Presence.Presence: Presence.Present } state ? glance.Home.WhereIs(resident, state.Room) : null;
 }
 
 /// <summary>A room, the names of those in it, and the priority of its most urgent open alert.</summary>

@@ -1,6 +1,5 @@
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
-using AmbientCare.Care.Yaml;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 

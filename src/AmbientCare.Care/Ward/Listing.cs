@@ -5,7 +5,8 @@ using AmbientCare.Care.Yaml;
 namespace AmbientCare.Care.Ward;
 
 /// <summary>One page of a list. <paramref name="Next"/> is the cursor of the following page, and null on the last.</summary>
-public sealed record Listing<T>(IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? Next, int Total);
+public sealed record Listing<T>(
+    IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? Next, int Total);
 
 /// <summary>Where something stands in a list. It stays good when the things around it come and go.</summary>
 public sealed record Cursor(long Rank, string Id)

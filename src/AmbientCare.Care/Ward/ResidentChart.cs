@@ -38,6 +38,7 @@ public sealed record MedicineLine(
         var last = given.FirstOrDefault();
         var free = new[] { last + listed.MinInterval, given.ElementAtOrDefault(listed.MaxPerDay - 1) + Day }.Max();
         return new(
-            listed.Item, listed.For, listed.Approval, listed.MaxPerDay, given.Count(time => now - time < Day), last, free > now ? free : null);
+            listed.Item, listed.For, listed.Approval, listed.MaxPerDay, given.Count(time => now - time < Day), last,
+            free > now ? free : null);
     }
 }

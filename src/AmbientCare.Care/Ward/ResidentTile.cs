@@ -43,7 +43,7 @@ public sealed record ResidentTile(string Id, string Name, string Room, Presence 
     /// <summary>That of their most urgent open alert.</summary>
     public Priority? Priority { get; init; }
 
-    /// <summary>By id; or with <paramref name="attentionFirst"/>, by their alerts, then their condition, then their stress.</summary>
+    /// <summary>By id; or with <paramref name="attentionFirst"/>, the fallen, then by alerts, by condition and by stress.</summary>
     public static Listing<ResidentTile> List(Glance glance, Paging paging, bool attentionFirst) => paging.Of(
         glance.Home.Residents.Where(resident => paging.Finds(resident.Name, resident.Id, resident.Room)),
         resident => (attentionFirst ? Rank(glance.StateOf(resident)) : 0, resident.Id),
@@ -77,9 +77,9 @@ public sealed record ResidentTile(string Id, string Name, string Room, Presence 
     {
         if (state.Presence.Presence != Presence.Present && state.Alerts.IsEmpty)
             return 1000;
-        var alert = state.Mobility?.Down == true ? Contracts.Alerts.Priority.High : TopPriority(state);
-        return (100 * (3 - ((int?)alert ?? -1))) + (10 * (Urgency.Emergency - (state.Condition?.Latest?.Urgency ?? Urgency.Routine)))
-            + (state.Stressed ? 0 : 1);
+        var byAlert = state.Mobility?.Down == true ? 0 : 1 + (int)Contracts.Alerts.Priority.High - ((int?)TopPriority(state) ?? -1);
+        var byCondition = Urgency.Emergency - (state.Condition?.Latest?.Urgency ?? Urgency.Routine);
+        return (100 * byAlert) + (10 * byCondition) + (state.Stressed ? 0 : 1);
     }
 
     private static Priority? TopPriority(ResidentState state) => state.Alerts.IsEmpty ? null : state.Alerts.Max(alert => alert.Priority);

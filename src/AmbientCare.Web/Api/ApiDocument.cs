@@ -53,7 +53,8 @@ internal static class ApiDocument
                 parameter.Schema = new OpenApiSchema { Type = JsonSchemaType.Integer };
         }
 
-        if (context.Description.RelativePath?.Contains("{home}", StringComparison.Ordinal) == true && parameters.All(one => one.Name != "home"))
+        var isOfAHome = context.Description.RelativePath?.Contains("{home}", StringComparison.Ordinal) == true;
+        if (isOfAHome && parameters.All(parameter => parameter.Name != "home"))
         {
             var text = new OpenApiSchema { Type = JsonSchemaType.String };
             parameters.Insert(0, new OpenApiParameter { Name = "home", In = ParameterLocation.Path, Required = true, Schema = text });
@@ -61,16 +62,18 @@ internal static class ApiDocument
 
         if (context.Description.ActionDescriptor.EndpointMetadata.OfType<BodyExample>().FirstOrDefault() is { } body)
         {
-            var json = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.Object }, Example = JsonNode.Parse(body.Json) };
-            operation.RequestBody = new OpenApiRequestBody { Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = json } };
+            var json = new OpenApiSchema { Type = JsonSchemaType.Object };
+            operation.RequestBody = new OpenApiRequestBody { Content = Content("application/json", json, JsonNode.Parse(body.Json)) };
         }
 
         context.Document!.AddComponent("Problem", await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, stop));
-        var problem = new OpenApiMediaType { Schema = new OpenApiSchemaReference("Problem", context.Document) };
         (operation.Responses ??= [])["default"] = new OpenApiResponse
         {
             Description = "RFC 9457 problem details.",
-            Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = problem },
+            Content = Content("application/problem+json", new OpenApiSchemaReference("Problem", context.Document)),
         };
     }
+
+    private static Dictionary<string, OpenApiMediaType> Content(string type, IOpenApiSchema schema, JsonNode? example = null) =>
+        new() { [type] = new OpenApiMediaType { Schema = schema, Example = example } };
 }

@@ -21,7 +21,12 @@ internal sealed record EventListing(
 /// <summary>The home's log: in pages, as a live stream, and as one resident's timeline.</summary>
 internal static class EventRoutes
 {
-    private static readonly string[] NotInATimeline = [.. EventClasses.RoutineTypes, EventClasses.AuditPrefix, "attention."];
+    private static readonly string[] NotInATimeline =
+    [
+        .. EventCatalog.Types.Where(type => type.EndsWith(".assessed", StringComparison.Ordinal)),
+        EventTypes.StressDescribed, EventTypes.CommandAccepted, EventTypes.AttentionNeeded, EventTypes.AttentionWithdrawn,
+        EventClasses.AuditPrefix,
+    ];
 
     public static void MapEvents(this RouteGroupBuilder home)
     {
@@ -89,12 +94,14 @@ internal static class EventRoutes
     }
 
     /// <summary>A misspelt type would otherwise look like a quiet home.</summary>
-    private static List<string> Expand(string pattern) =>
-        EventCatalog.Types.Where(type => pattern is [.. var start, '*'] ? type.StartsWith(start, StringComparison.Ordinal) : type == pattern)
-            .ToList() is [_, ..] types
+    private static List<string> Expand(string pattern)
+    {
+        bool Matches(string type) => pattern is [.. var start, '*'] ? type.StartsWith(start, StringComparison.Ordinal) : type == pattern;
+        return EventCatalog.Types.Where(Matches).ToList() is [_, ..] types
             ? types
             : throw new BadHttpRequestException(
                 $"{Spelling.Quote(pattern)} is not a type of event. {Spelling.Suggest(pattern, EventCatalog.Types)}");
+    }
 
     private static void CheckWithin(long end, long after)
     {

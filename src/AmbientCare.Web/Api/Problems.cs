@@ -26,7 +26,8 @@ internal static class Problems
         catch (HomeAwayException away)
         {
             context.HttpContext.Response.Headers.RetryAfter = "1";
-            return TypedResults.Problem(away.Message, statusCode: StatusCodes.Status503ServiceUnavailable, title: "The home is away", type: AwayType);
+            return TypedResults.Problem(
+                away.Message, statusCode: StatusCodes.Status503ServiceUnavailable, title: "The home is away", type: AwayType);
         }
     }
 

@@ -40,8 +40,8 @@ internal static class WardRoutes
         asked.AskAsync(new ListAlerts(Queries.Page(after, limit), Queries.Text(resident, nameof(resident))));
 
     private static Task<Listing<ResidentTile>> Residents(AskedHome asked, string? search, string? order, string? after, string? limit) =>
-        asked.AskAsync(
-            new ListResidents(Queries.Page(after, limit, search), Queries.Choice(order, nameof(order), ("id", false), ("attention", true))));
+        asked.AskAsync(new ListResidents(
+            Queries.Page(after, limit, search), Queries.Choice(order, nameof(order), ("id", false), ("attention", true))));
 
     private static async Task<ResidentChart> FindResidentAsync(AskedHome asked, string resident) =>
         await asked.AskAsync(new FindResident(resident)) ?? throw Problems.NoSuch("resident", resident);

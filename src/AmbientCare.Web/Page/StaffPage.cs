@@ -23,7 +23,7 @@ internal static class StaffPage
         app.MapGet("/page/{**file}", Serve).NeedsNoSignIn().ExcludeFromDescription();
     }
 
-    /// <summary>A browser asks each time whether its copy is current, so an upgrade never leaves it with a mixture of old and new.</summary>
+    /// <summary>A browser asks each time whether its copy is current, so an upgrade never leaves it with both old and new.</summary>
     public static IResult Serve(string? file, HttpContext http)
     {
         if (!Files.TryGetValue(file ?? "", out var found))

@@ -1,7 +1,7 @@
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Ward;
-using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
+using static AmbientCare.Contracts.EventTypes;
 
 namespace AmbientCare.Care.Tests.Ward;
 
@@ -14,11 +14,11 @@ public sealed class HandoverTests
     [Fact]
     public void An_alert_is_answered_by_the_first_person_who_acts_and_never_by_clearing_itself()
     {
-        Tell("quick", raised: 0, (0, EventTypes.AlertRaised, null), (20, EventTypes.AlertAcknowledged, null), (300, Ended, AlertOutcome.Resolved));
-        Tell("slow", raised: 600, (600, EventTypes.AlertRaised, null), (720, EventTypes.AlertEscalated, null), (800, Ended, AlertOutcome.Resolved));
-        Tell("again", raised: 900, (900, EventTypes.AlertRaised, null), (940, EventTypes.AlertShelved, null), (990, EventTypes.AlertAcknowledged, null));
-        Tell("gone", raised: 1000, (1000, EventTypes.AlertRaised, null), (1001, Ended, AlertOutcome.Cleared));
-        Tell("waiting", raised: 2000, (2000, EventTypes.AlertRaised, null));
+        Tell("quick", raised: 0, (0, AlertRaised, null), (20, AlertAcknowledged, null), (300, AlertResolved, AlertOutcome.Resolved));
+        Tell("slow", raised: 600, (600, AlertRaised, null), (720, AlertEscalated, null), (800, AlertResolved, AlertOutcome.Resolved));
+        Tell("again", raised: 900, (900, AlertRaised, null), (940, AlertShelved, null), (990, AlertAcknowledged, null));
+        Tell("gone", raised: 1000, (1000, AlertRaised, null), (1001, AlertResolved, AlertOutcome.Cleared));
+        Tell("waiting", raised: 2000, (2000, AlertRaised, null));
 
         var times = Assert.Single(Write().ResponseTimes);
 
@@ -28,7 +28,7 @@ public sealed class HandoverTests
     [Fact]
     public void An_alert_from_the_shift_before_adds_to_the_load_but_not_to_the_response_times()
     {
-        Tell("old", raised: -100, (-100, EventTypes.AlertRaised, null), (20, EventTypes.AlertEscalated, null), (30, Ended, AlertOutcome.Resolved));
+        Tell("old", raised: -100, (-100, AlertRaised, null), (20, AlertEscalated, null), (30, AlertResolved, AlertOutcome.Resolved));
 
         var handover = Write();
 
@@ -40,15 +40,13 @@ public sealed class HandoverTests
     public void The_busiest_ten_minutes_may_straddle_two_hours()
     {
         foreach (var second in new[] { 0, 3500, 3590, 3610, 4099, 4100 })
-            Tell($"at-{second}", second, (second, EventTypes.AlertRaised, null));
+            Tell($"at-{second}", second, (second, AlertRaised, null));
 
         var load = Write().Load;
 
         Assert.Equal((6, 0.5, 4), (load.Soundings, load.MeanPerTenMinutes, load.MostInTenMinutes));
         Assert.Equal([3, 3], load.Hours.Select(hour => hour.Soundings));
     }
-
-    private static string Ended => EventTypes.AlertResolved;
 
     private void Tell(string id, int raised, params (int Second, string Type, AlertOutcome? Outcome)[] life)
     {
@@ -67,7 +65,8 @@ public sealed class HandoverTests
                 Notify = "carer",
                 Outcome = outcome,
             };
-            log.Add(new(log.Count + 1, new Step("test", "alerts", Began.AddSeconds(second), log.Count).Emit(type, new About("ada", "ada"), alert)));
+            var step = new Step("test", "alerts", Began.AddSeconds(second), log.Count);
+            log.Add(new(log.Count + 1, step.Emit(type, new About("ada", "ada"), alert)));
         }
     }
 

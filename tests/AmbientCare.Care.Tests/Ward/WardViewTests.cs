@@ -97,8 +97,10 @@ public sealed class WardViewTests
     [Fact]
     public void A_trend_keeps_peaks_skips_abstentions_and_counts_a_repeated_sign_once()
     {
-        CloudEvent At(int minute, string type, object data) => new Step("test", "ada", Now.AddMinutes(minute), 0).Emit(type, new("ada"), data);
-        CloudEvent Scored(int minute, double? score) => At(minute, EventTypes.StressAssessed, new StressAssessment { Score = score, Reason = "" });
+        CloudEvent At(int minute, string type, object data) =>
+            new Step("test", "ada", Now.AddMinutes(minute), 0).Emit(type, new("ada"), data);
+        CloudEvent Scored(int minute, double? score) =>
+            At(minute, EventTypes.StressAssessed, new StressAssessment { Score = score, Reason = "" });
         CloudEvent Assessed(int minute, int measured, double celsius) => At(minute, EventTypes.ConditionAssessed, ConditionAssessment.Of(
             Bench.Home.Residents[0],
             new Dictionary<Signal, Observation> { [Signal.Temperature] = new("spot", celsius, Now.AddMinutes(measured), false) },

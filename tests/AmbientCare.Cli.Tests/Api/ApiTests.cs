@@ -24,11 +24,13 @@ public sealed class ApiTests : IAsyncLifetime
 
         var page = await home.GetAsync("alerts?limit=1");
         var last = await home.GetAsync($"alerts?limit=1&after={page["next"]}");
-        Assert.Equal([$"{second} open", $"{first} acknowledged"], page.Items.Concat(last.Items).Select(alert => Fields(alert, "id", "status")));
+        Assert.Equal([$"{second} open", $"{first} acknowledged"],
+            page.Items.Concat(last.Items).Select(alert => Fields(alert, "id", "status")));
         Assert.Equal(JsonValueKind.Null, last.Json.GetProperty("next").ValueKind);
 
         Assert.Equal(HttpStatusCode.OK, (await home.PostAsync($"alerts/{first}/resolve")).Status);
-        Assert.Equal([$"{second} {ServedHome.Markup}"], (await home.GetAsync("alerts")).Items.Select(alert => Fields(alert, "alert", "name")));
+        Assert.Equal([$"{second} {ServedHome.Markup}"],
+            (await home.GetAsync("alerts")).Items.Select(alert => Fields(alert, "alert", "name")));
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public sealed class ApiTests : IAsyncLifetime
         await home.PostAsync("residents/ada/observations", """{"by": "kim", "temperature": 38.4}""");
         await home.PostAsync("residents/ada/dose", """{"item": "paracetamol-500"}""");
         await home.PostAsync("residents/bo/pause", """{"by": "kim", "for": "1h", "reason": "Bath"}""");
-        var document = JsonNode.Parse((await home.GetAsync("/openapi/v1.json")).Json.GetRawText().Replace("#/components/schemas/", "#/$defs/"))!;
+        var text = (await home.GetAsync("/openapi/v1.json")).Json.GetRawText();
+        var document = JsonNode.Parse(text.Replace("#/components/schemas/", "#/$defs/"))!;
         var routes = (
             from path in document["paths"]!.AsObject()
             let schema = path.Value!["get"]?["responses"]!["200"]!["content"]?["application/json"]?["schema"]
@@ -116,7 +119,8 @@ public sealed class ApiTests : IAsyncLifetime
         }
 
         Assert.Superset(
-            new HashSet<string> { "residents", "alerts", "events", "devices" }, routes.Select(route => route.Path.Split('/')[^1]).ToHashSet());
+            new HashSet<string> { "residents", "alerts", "events", "devices" },
+            routes.Select(route => route.Path.Split('/')[^1]).ToHashSet());
         Assert.DoesNotContain(document["paths"]!.AsObject(), path => path.Key.Contains("demo"));
     }
 

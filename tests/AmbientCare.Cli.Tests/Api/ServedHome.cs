@@ -46,11 +46,11 @@ internal sealed class ServedHome : IAsyncDisposable
 
     public string HomeFile => folder.PathOf("elm.yaml");
 
-    public static async Task<ServedHome> StartAsync(string homeText = HomeText)
+    public static async Task<ServedHome> StartAsync(string homeText = HomeText, string? secondHome = null)
     {
         var served = new ServedHome();
         served.folder.Write("elm.yaml", homeText);
-        await served.RunAsync();
+        await served.RunAsync(secondHome is null ? [] : [served.folder.Write("second.yaml", secondHome)]);
         return served;
     }
 
@@ -107,8 +107,9 @@ internal sealed class ServedHome : IAsyncDisposable
 
     private async Task<Answer> AskAsync(HttpRequestMessage request)
     {
-        using (request)
-        using (var response = await http.SendAsync(request))
-            return new(response.StatusCode, response.Content.Headers.ContentType?.MediaType, JsonElement.Parse(await response.Content.ReadAsStringAsync()));
+        using var sent = request;
+        using var response = await http.SendAsync(sent);
+        var json = JsonElement.Parse(await response.Content.ReadAsStringAsync());
+        return new(response.StatusCode, response.Content.Headers.ContentType?.MediaType, json);
     }
 }

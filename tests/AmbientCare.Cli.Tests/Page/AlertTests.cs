@@ -67,6 +67,21 @@ public sealed class AlertTests(Chromium chromium)
     }
 
     [FactWith(Needs.Chromium)]
+    public async Task A_call_in_another_home_is_announced_and_one_tap_away()
+    {
+        await using var home = await ServedHome.StartAsync(secondHome: ServedHome.HomeText.Replace("home: elm", "home: oak"));
+        await using var tab = await chromium.OpenAsync($"{home.Address}/#/oak");
+        await home.CallAsync("ada");
+
+        await Expect(tab.Banners).ToContainTextAsync("Elm needs someone.");
+        await Expect(tab.Region("Alerts")).ToContainTextAsync("No open alerts");
+        await tab.GoAsync("Go there");
+
+        await Expect(tab.Alert("Call from Ada")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByLabel("Home", new() { Exact = true })).ToHaveValueAsync("elm");
+    }
+
+    [FactWith(Needs.Chromium)]
     public async Task Alerts_are_answered_by_keyboard_alone_and_focus_stays_put_as_the_list_changes()
     {
         await using var home = await ServedHome.StartAsync();

@@ -1,3 +1,4 @@
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -41,6 +42,8 @@ public sealed class Chromium : IAsyncLifetime
 /// <summary>A page that fails its test, as it closes, if a script threw, its policy was broken, or it asked another server.</summary>
 internal sealed class Tab : IAsyncDisposable
 {
+    private static readonly RunOnlyOptions Contrast = new() { Type = "rule", Values = ["color-contrast"] };
+
     private readonly Inbox<string> troubles = new();
 
     public Tab(IPage page, string address)
@@ -73,8 +76,9 @@ internal sealed class Tab : IAsyncDisposable
     {
         foreach (var (label, value) in fields)
         {
-            var field = Dialog.Locator(".field", new() { Has = Page.Locator("span", new() { HasTextString = label }) }).Locator("input, select").First;
-            await (await field.EvaluateAsync<bool>("field => field.matches('select')") ? field.SelectOptionAsync(value) : field.FillAsync(value));
+            var field = Dialog.Locator($"span:has-text('{label}') + *").First;
+            var isChoice = await field.EvaluateAsync<bool>("field => field.matches('select')");
+            await (isChoice ? field.SelectOptionAsync(value) : field.FillAsync(value));
         }
 
         await Dialog.Locator(".primary").ClickAsync();
@@ -83,10 +87,11 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>In light and in dark: nothing serious for axe, and nothing wider than the screen.</summary>
     public async Task AssertAccessibleAsync()
     {
-        foreach (var scheme in new[] { ColorScheme.Dark, ColorScheme.Light })
+        // Only colours differ between the two, so the other rules are run once.
+        foreach (var (scheme, rules) in new[] { (ColorScheme.Dark, Contrast), (ColorScheme.Light, null) })
         {
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var found = await Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] });
+            var found = await Page.RunAxe(new() { RunOnly = rules, ResultTypes = [ResultType.Violations] });
             var serious = found.Violations.Where(violation => violation.Impact is "serious" or "critical").ToList();
             Assert.True(serious.Count == 0, $"{Page.Url}, {scheme}:\n{string.Join('\n', serious)}");
         }

@@ -53,7 +53,7 @@ public sealed class LookTests(Chromium chromium)
         await tab.Button("Fall").ClickAsync();
 
         await Expect(tab.Alert("Dev Anand has fallen in Room 4.")).ToBeVisibleAsync();
-        await Expect(tab.Page.Locator(".tile").First).ToContainTextAsync("Fallen");
+        await Expect(tab.Tile("Dev Anand")).ToContainTextAsync("Fallen");
         await tab.Page.GetByLabel("Name or room").FillAsync("WHIT");
         await Expect(tab.Page.Locator(".tile h3")).ToHaveTextAsync(["Ada Whitlock"]);
         await Expect(tab.Region("Floor plan").Locator("li", new() { HasTextString = "rail-1" })).Not.ToContainTextAsync("In Depot");

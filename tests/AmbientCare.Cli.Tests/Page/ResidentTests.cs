@@ -26,7 +26,7 @@ public sealed class ResidentTests(Chromium chromium)
         await home.SendAsync("devices/robot-1/replies", $$"""{"id": "{{command.Json.GetProperty("id")}}", "status": "done"}""");
 
         await Expect(tab.Page.Locator(".story", new() { HasTextString = "Condition worsened" }).Locator(".steps li"))
-            .ToContainTextAsync(["Bring medicine", "Approved by Kim", "robot-1 to deliver", "robot-1: deliver done"]);
+            .ToContainTextAsync(["Bring medicine", "Approved by Kim", "robot-1: deliver", "robot-1: deliver done"]);
         await Expect(tab.Region("Medicine when needed")).ToContainTextAsync("Not before");
         await tab.Button("Week").ClickAsync();
         await Expect(tab.Region("Trends")).ToContainTextAsync("38.5 °C");

@@ -45,7 +45,8 @@ public sealed class TrustTests(Chromium chromium)
         await tab.Page.RouteAsync(
             url => new Uri(url).AbsolutePath == "/api/v1/homes/elm",
             route => route.FulfillAsync(new() { Status = status, Body = body, ContentType = "application/json" }));
-        await Expect(tab.Page.Locator(".banner")).ToContainTextAsync(["Nothing can be saved", "call buttons cannot be heard", "overloaded"]);
+        await Expect(tab.Page.Locator(".banner"))
+            .ToContainTextAsync(["Nothing can be saved", "call buttons cannot be heard", "overloaded"]);
         await tab.AssertAccessibleAsync();
 
         (status, body) = (503, """{"type": "urn:ambientcare:problem:home-away"}""");

@@ -30,12 +30,9 @@
  * @typedef {{ item: string, for: string, approval: string, maxPerDay: number, givenIn24Hours: number, lastGiven?: string,
  *   notBefore?: string }} Medicine
  */
+/** @typedef {{ action: string, with: number, without: number, verdict: string, summary: string }} Help */
 /**
- * @typedef {{ action: string, with: number, without: number, effect?: number, low?: number, high?: number, verdict: string,
- *   summary: string }} Help
- */
-/**
- * @typedef {{ resident: Resident, needs: string[], medicine: Medicine[], sensors: Sensor[], noConsent: string[], helps?: Help[],
+ * @typedef {{ resident: Resident, needs: string[], medicine: Medicine[], sensors: Sensor[], noConsent: string[], helps: Help[],
  *   coverage: { what: string, isCovered: boolean, detail: string }[] }} Chart
  */
 /**

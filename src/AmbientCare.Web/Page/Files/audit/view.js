@@ -20,7 +20,9 @@ export function auditView(home) {
     feeds: [trail],
     render: () => [
       h("div.heading", {}, h("h1", {}, "Audit trail"), filters),
-      card("Who saw and did what", null, trail.data && entries(home, trail.data.items), more(trail.data, (limit) => (wanted.limit = limit))),
+      card("Who saw and did what", null,
+        trail.data && entries(home, trail.data.items),
+        more(trail.data, (limit) => (wanted.limit = limit))),
     ],
   };
 }

@@ -33,7 +33,9 @@ function deviceTable(devices) {
     key: device.id,
     cells: [
       device.id,
-      !device.online ? chip("high", "Offline") : device.state.available === false ? chip("medium", "Takes no jobs") : chip("good", "Online"),
+      !device.online ? chip("high", "Offline")
+        : device.state.available === false ? chip("medium", "Takes no jobs")
+        : chip("good", "Online"),
       battery(device.state.battery, device.batteryLow),
       label(device.kind),
       label(device.room),

@@ -18,7 +18,10 @@ export function responseTimes(priorities) {
         waits(times.toAnswer),
         waits(times.toResolve),
         count(times.escalated),
-        [count(times.stillUnanswered + times.clearedUnanswered), times.clearedUnanswered > 0 && note(`${times.clearedUnanswered} cleared by itself`)],
+        [
+          count(times.stillUnanswered + times.clearedUnanswered),
+          times.clearedUnanswered > 0 && note(`${times.clearedUnanswered} ended with the cause`),
+        ],
       ],
     }))));
 }
@@ -30,7 +33,10 @@ export function alertLoad(home, { soundings, meanPerTenMinutes, mostInTenMinutes
   const spoken = hours.map((hour) => `${hour.soundings} from ${home.clock(hour.from)}`).join(", ");
   return card("Alert load", null,
     h("div.load", {},
-      h("dl.facts", {}, fact("Times sounded", soundings), fact("Mean in ten minutes", meanPerTenMinutes), fact("Busiest ten minutes", mostInTenMinutes)),
+      h("dl.facts", {},
+        fact("Times sounded", soundings),
+        fact("Mean in ten minutes", meanPerTenMinutes),
+        fact("Busiest ten minutes", mostInTenMinutes)),
       h("div.bars", { role: "img", "aria-label": `Soundings in each hour: ${spoken}` }, hours.map((hour, i) => h("div", {},
         h("span.count", {}, hour.soundings || ""),
         h("span.bar", { style: { "--share": `${hour.soundings / tallest}` } }),
@@ -41,9 +47,13 @@ export function alertLoad(home, { soundings, meanPerTenMinutes, mostInTenMinutes
 
 /** @param {Waits | undefined} times @returns {Child} */
 function waits(times) {
-  /** @type {(seconds: number) => string} */
-  const exactly = (seconds) => (seconds > 60 && seconds < 600 && seconds % 60 >= 1 ? `${span(seconds)} ${span(seconds % 60)}` : span(seconds));
-  return times ? [h("strong", {}, exactly(times.medianSeconds)), note(`longest ${exactly(times.longestSeconds)}, of ${times.count}`)] : "–";
+  if (!times) return "–";
+  return [h("strong", {}, exactly(times.medianSeconds)), note(`longest of ${times.count}: ${exactly(times.longestSeconds)}`)];
+}
+
+/** Seconds matter in a wait of a few minutes. @param {number} seconds @returns {string} */
+function exactly(seconds) {
+  return seconds > 60 && seconds < 600 && seconds % 60 >= 1 ? `${span(seconds)} ${span(seconds % 60)}` : span(seconds);
 }
 
 /** @param {string} name @param {number} value @returns {Spec} */

@@ -78,7 +78,8 @@ function happenings(home, { falls, calls, stressEpisodes, doses }) {
     falls > 0 && h("p", {}, h("strong", {}, count(falls, "fall"))),
     calls > 0 && h("p", {}, count(calls, "call")),
     stressEpisodes > 0 && h("p", {}, `${count(stressEpisodes, "episode")} of stress`),
-    ...doses.map(({ item, time, source }) => h("p", {}, `${item} at ${home.when(time)}, ${source === "unknown" ? "unconfirmed" : `by ${source}`}`)),
+    ...doses.map(({ item, time, source }) =>
+      h("p", {}, `${item} at ${home.when(time)}, ${source === "unknown" ? "unconfirmed" : `by ${source}`}`)),
   ].filter(Boolean);
   return lines.length ? lines : note("No calls, falls or doses");
 }

@@ -27,7 +27,10 @@ export function rate(home, resident) {
   openForm({
     title: `Rate the stress of ${resident.name}`,
     intro: "As they or you judge it now. Ratings teach the score what stress looks like in this person.",
-    fields: [input("From 0 (at ease) to 100 (very distressed)", "value", { type: "number", min: 0, max: 100, required: true }), signature(home, false)],
+    fields: [
+      input("From 0 (at ease) to 100 (very distressed)", "value", { type: "number", min: 0, max: 100, required: true }),
+      signature(home, false),
+    ],
     submit: "Save rating",
     send: async (values) => {
       const [rated] = await ask(home, resident, "rating", { ...values, value: Number(values.value) });
@@ -54,7 +57,10 @@ export function recordComfort(home, resident) {
   openForm({
     title: `Record comfort given to ${resident.name}`,
     intro: "What follows is compared with the times when they were stressed and did not have it.",
-    fields: [select("What was done", "action", [["visit", "A visit"], ["music", "Music"], ["light", "Softer light"]]), signature(home, false)],
+    fields: [
+      select("What was done", "action", [["visit", "A visit"], ["music", "Music"], ["light", "Softer light"]]),
+      signature(home, false),
+    ],
     submit: "Record",
     send: (values) => ask(home, resident, "comfort", values).then(() => "Recorded."),
   });
@@ -115,7 +121,7 @@ function markAway(home, resident) {
     intro: "Nothing is watched for them meanwhile, but their call button still works.",
     fields: [
       select("Where", "value", [["away", "Out of the home"], ["hospital", "In hospital"]]),
-      select("Until", "for", [["", "They are marked as back"], ["2h", "2 hours from now"], ["4h", "4 hours from now"], ["8h", "8 hours from now"]]),
+      select("Back", "for", [["", "When staff say so"], ["2h", "In 2 hours"], ["4h", "In 4 hours"], ["8h", "In 8 hours"]]),
       signature(home, false),
     ],
     submit: "Mark as away",

@@ -12,7 +12,10 @@ import { conditionOf, stressOf } from "./status.js";
 /** @import { Chart, Help, Tone } from "../types.js" */
 
 /** @type {Record<string, [Tone, string] | undefined>} */
-const VERDICTS = { helps: ["good", "Seems to help"], worsens: ["medium", "Seems to worsen"], "too-few": ["plain", "Too few times"] };
+const VERDICTS = {
+  helps: ["good", "Seems to help"], worsens: ["medium", "Seems to worsen"], "too-few": ["plain", "Too few times"],
+  entangled: ["plain", "Cannot tell"],
+};
 
 /** @param {Home} home @param {Chart} chart @returns {Spec} */
 export function stressCard(home, { resident }) {
@@ -53,31 +56,30 @@ export function medicineCard(home, { resident, medicine }) {
 }
 
 /** @param {Home} home @param {Chart} chart @returns {Spec} */
-export function helpsCard(home, { resident, helps = [] }) {
+export function helpsCard(home, { resident, helps }) {
   return card("What helps", home.may("give-care") && button("Record comfort", () => recordComfort(home, resident), { class: "small" }),
-    h("ul.lines", {}, helps.map((help) =>
-      line(help.action, h("strong", {}, label(help.action)), evidence(help), chip(...(VERDICTS[help.verdict] ?? ["plain", label(help.verdict)]))))),
-    note(helps.length ? "From what followed in their own episodes of stress. It is not a trial." : "No episode of stress has been followed up yet."));
+    h("ul.lines", {}, helps.map(helpLine)),
+    note(helps.length
+      ? "From what followed in their own episodes of stress, with 99 % intervals. It is not a trial."
+      : "No episode of stress has been followed up yet."));
 }
 
 /** @param {Home} home @param {Chart} chart @returns {Spec} */
 export function sensorCard(home, { sensors, coverage, noConsent }) {
-  const gaps = coverage.filter((cover) => !cover.isCovered);
+  const gaps = coverage.filter((cover) => !cover.isCovered).map((gap) => `${capital(gap.what)}: ${gap.detail}.`);
   return card("Sensors", null,
-    h("ul.lines", {}, sensors.map((sensor) =>
-      line(sensor.id, sensor.id, sensor.heard && `Heard ${home.ago(sensor.heard)}`, [battery(sensor.battery, sensor.batteryLow), sensorHealth(sensor)]))),
-    gaps.length > 0 && [h("h3", {}, "Not covered"), h("ul.reasons", {}, gaps.map((gap) => h("li", {}, `${capital(gap.what)}: ${gap.detail}.`)))],
+    h("ul.lines", {}, sensors.map((sensor) => line(sensor.id, sensor.id, sensor.heard && `Heard ${home.ago(sensor.heard)}`, [
+      battery(sensor.battery, sensor.batteryLow),
+      sensorHealth(sensor),
+    ]))),
+    gaps.length > 0 && [h("h3", {}, "Not covered"), h("ul.reasons", {}, gaps.map((gap) => h("li", {}, gap)))],
     noConsent.length > 0 && note(`No consent for: ${noConsent.map(nameOf).join(", ")}.`));
 }
 
-/** @param {Help} help @returns {Child} */
-function evidence({ with: tried, without, effect, low, high, summary }) {
-  /** @type {(points: number) => string} */
-  const signed = (points) => `${Math.round(points) > 0 ? "+" : ""}${Math.round(points)}`.replace("-", "−");
-  const range = effect === undefined || low === undefined || high === undefined
-    ? ""
-    : ` Stress ${signed(effect)}, likely between ${signed(low)} and ${signed(high)}.`;
-  return h("span", { title: summary }, `${count(tried, "episode")} with it, ${without} without.${range}`);
+/** The summary holds the effect and its interval. @param {Help} help @returns {Spec} */
+function helpLine({ action, verdict, summary, with: tried, without }) {
+  const name = [h("strong", {}, label(action)), " ", chip(...(VERDICTS[verdict] ?? ["plain", label(verdict)]))];
+  return line(action, name, `${count(tried, "episode")} with it, ${without} without. ${summary}`, null);
 }
 
 /** @param {{ tone: Tone, figure: string, words: string }} status @param {Child} unit @param {Child} age @returns {Spec} */

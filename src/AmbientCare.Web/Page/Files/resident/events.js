@@ -23,10 +23,14 @@ const TELLINGS = {
   "monitoring.resumed": (data) => ({ title: `Monitoring resumed${by(data)}` }),
   "stress.high": (data) => ({ title: "Stress became high", detail: data.reason, tone: "medium" }),
   "stress.eased": (data) => ({ title: "Stress eased", detail: data.reason, tone: "good" }),
-  "stress.rated": (data) => ({ title: `Stress ${"rating" in data ? `rated ${data.rating}` : "ratings reset"}${by(data)}`, detail: data.reason }),
+  "stress.rated": (data) =>
+    ({ title: `Stress ${"rating" in data ? `rated ${data.rating}` : "ratings reset"}${by(data)}`, detail: data.reason }),
   "comfort.given": (data) => ({ title: `Comfort given${by(data)}`, detail: label(data.action) }),
   "rhythm.irregular": () => ({ title: "Heart rhythm became irregular", tone: "low" }),
   "rhythm.regular": () => ({ title: "Heart rhythm is regular again", tone: "good" }),
+  "pressure.dropped": (data) =>
+    ({ title: "Blood pressure fell on getting up", detail: `Systolic ${data.resting} to ${data.systolic} mmHg.`, tone: "medium" }),
+  "qrst.unusual": (data) => ({ title: "The shape of the heartbeat is worth a review", detail: data.reason, tone: "low" }),
   "condition.worsened": (data) => ({ title: "Condition worsened", detail: data.summary, tone: "medium" }),
   "condition.recovered": (data) => ({ title: "Condition recovered", detail: data.summary, tone: "good" }),
   "condition.observed": (data) => ({ title: `Observations taken${by(data)}`, detail: signs(data.signs) }),
@@ -37,7 +41,7 @@ const TELLINGS = {
   "medicine.withheld": (data) => ({ title: `${data.item} was not sent`, detail: `${capital(data.reason)}.`, tone: "low" }),
   "rule.fired": (data) => ({ stage: "Rule", title: label(data.rule) }),
   "rule.undone": (data) => ({ stage: "Rule", title: `${label(data.rule)}, undone` }),
-  "command.issued": (data, event) => ({ stage: "Command", title: `${event.subject} to ${data.action}`, detail: args(data.args) }),
+  "command.issued": (data, event) => ({ stage: "Command", title: `${event.subject}: ${data.action}`, detail: args(data.args) }),
   "command.done": (data, event) => ({ stage: "Outcome", title: `${event.subject}: ${data.action} done`, tone: "good" }),
   "command.failed": (data, event) =>
     ({ stage: "Outcome", title: `${event.subject}: ${data.action} ${data.outcome}`, detail: data.reason, tone: "medium" }),
@@ -63,7 +67,7 @@ function by(data) {
 
 /** @param {Record<string, number>} values @returns {string} */
 function signs(values) {
-  return Object.entries(values).map(([sign, value]) => `${nameOf(sign)} ${reading(sign, value)}`).join(", ");
+  return Object.entries(values).map(([sign, value]) => `${nameOf(sign)}: ${reading(sign, value)}`).join(" · ");
 }
 
 /** Whose timeline it is, and where they are, goes without saying. @param {Data} given @returns {string} */
@@ -74,5 +78,6 @@ function args(given) {
 /** @param {Data} data @returns {string} */
 function fields(data) {
   return Object.entries(data).filter(([, value]) => ["string", "number"].includes(typeof value)).slice(0, MOST_FIELDS)
-    .map(([key, value]) => `${key.replace(/[A-Z]/g, " $&").toLowerCase()} ${typeof value === "number" ? +value.toFixed(2) : value}`).join(", ");
+    .map(([key, value]) => `${key.replace(/[A-Z]/g, " $&").toLowerCase()} ${typeof value === "number" ? +value.toFixed(2) : value}`)
+    .join(", ");
 }

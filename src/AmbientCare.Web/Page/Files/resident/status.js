@@ -23,7 +23,8 @@ export function stressOf(home, { stress, stressTime, presence, pause }) {
   return { tone, figure: `${Math.round(stress.score)}`, words: label(stress.level ?? ""), score: stress.score };
 }
 
-/** A plus marks a score that missing signs could raise. @param {Resident} resident @returns {{ tone: Tone, figure: string, words: string }} */
+/** A plus marks a score that missing signs could raise.
+ * @param {Resident} resident @returns {{ tone: Tone, figure: string, words: string }} */
 export function conditionOf({ vitals }) {
   if (!vitals) return { tone: "plain", figure: "–", words: "No signs" };
   const [tone, words] = URGENCIES[vitals.urgency] ?? ["medium", label(vitals.urgency)];

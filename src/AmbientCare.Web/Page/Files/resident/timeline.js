@@ -10,7 +10,7 @@ import { describe } from "./events.js";
 
 /** @param {Home} home @param {Resident} resident @param {CloudEvent[]} newestFirst @returns {Child} */
 export function timeline(home, resident, newestFirst) {
-  const stories = storiesOf(newestFirst.filter((event) => event.type !== "command.accepted").toReversed());
+  const stories = storiesOf(newestFirst.toReversed());
   if (!stories.length) return note("Nothing has happened yet.");
   return h("ol.timeline", {}, stories.toReversed().map(([first, ...steps]) => first && story(home, resident, first, steps)));
 }
@@ -19,17 +19,18 @@ export function timeline(home, resident, newestFirst) {
 function storiesOf(events) {
   /** The story in which each event stands, by its id. A cause that is too old to be here still gathers its effects.
    * @type {Map<string, CloudEvent[]>} */
-  const homes = new Map();
+  const storyOf = new Map();
   for (const event of events) {
     const cause = (event.type.startsWith("command.") ? event.data.cause : event.data.event) ?? event.id;
-    const story = homes.get(cause) ?? [];
+    const story = storyOf.get(cause) ?? [];
     story.push(event);
-    homes.set(cause, story).set(event.id, story);
+    storyOf.set(cause, story).set(event.id, story);
   }
-  return [...new Set(homes.values())];
+  return [...new Set(storyOf.values())];
 }
 
-/** @param {Home} home @param {Resident} resident @param {CloudEvent} first @param {CloudEvent[]} steps @returns {Spec} */
+/** Each rule has a chain of its own.
+ * @param {Home} home @param {Resident} resident @param {CloudEvent} first @param {CloudEvent[]} steps @returns {Spec} */
 function story(home, resident, first, steps) {
   /** @type {(text: string, event: CloudEvent) => string} */
   const named = (text, event) => withNames(text, { resident: resident.id, name: resident.name, room: event.room });
@@ -39,11 +40,11 @@ function story(home, resident, first, steps) {
     h("div", {},
       h("p", {}, h("strong", {}, named(title, first))),
       detail && h("p.note", {}, named(detail, first)),
-      steps.length > 0 && h("ol.steps", {}, steps.map((event) => {
+      [...Map.groupBy(steps, (event) => event.data.rule)].map(([rule, chain]) => h("ol.steps", { key: rule }, chain.map((event) => {
         const step = describe(home, event);
         return h("li", { key: event.id, class: step.tone ?? "plain" },
           h("span.stage", {}, step.stage ?? "Then"),
-          h("span", {}, named([step.title, step.detail].filter(Boolean).join(": "), event)),
+          h("span", {}, named([step.title, step.detail].filter(Boolean).join(" · "), event)),
           h("time", {}, home.format(event.time, { timeStyle: "medium" })));
-      }))));
+      })))));
 }

@@ -25,7 +25,9 @@ let pointed;
 /** @param {Home} home @param {Trends} trends @returns {Child} */
 export function trendCharts(home, trends) {
   const charts = SERIES.filter((series) => trends.series[series.sign]?.length).map((series) => chart(home, trends, series));
-  return charts.length ? h("div.charts", {}, charts) : note("Nothing was measured in this time.");
+  return charts.length
+    ? [h("div.charts", {}, charts), note("Dotted lines mark high stress and an urgent NEWS2. A band runs from the lowest to the highest.")]
+    : note("Nothing was measured in this time.");
 }
 
 /** @param {Home} home @param {Trends} trends @param {Series} series @returns {Spec} */

@@ -61,7 +61,8 @@ function faults(home) {
 function gaps(view) {
   const failed = view.feeds.find((feed) => feed.problem && feed.problem.status !== 404)?.problem;
   const slow = view.feeds.some((feed) => feed.overdueMs > SLOW_MS);
-  return (failed || slow) && banner("medium", "clock", "Part of this page is out of date.", failed?.status ? failed.message : "Trying again…");
+  return (failed || slow)
+    && banner("medium", "clock", "Part of this page is out of date.", failed?.status ? failed.message : "Trying again…");
 }
 
 /** @param {Home} home @returns {Child} */

@@ -26,8 +26,18 @@ export function shell(session, home, view) {
       h("div.bar", {}, brand(home), tabs(home, view), h("div.tools", {}, unanswered(home), link(home), tools(home))),
       h("div.banners", { role: "alert" }, banners(home, view))),
     h("main", { tabindex: -1, class: home.link() === "live" ? "" : "outdated" },
-      home.overview.data ? h("div.view", { key: location.hash }, view.render()) : h("h1.unseen", {}, "Loading")),
+      home.overview.data ? h("div.view", { key: location.hash }, content(view)) : h("h1.unseen", {}, "Loading")),
   ];
+}
+
+/** A view that fails must not leave its last picture standing, nor stop the bar and the banners. @param {View} view @returns {Child} */
+function content(view) {
+  try {
+    return view.render();
+  } catch (error) {
+    reportError(error);
+    return h("h1", {}, "This page could not be drawn. Reload it, and tell an administrator if that does not help.");
+  }
 }
 
 /** @param {Home} home @returns {Spec} */
