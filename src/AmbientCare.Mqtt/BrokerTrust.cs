@@ -4,7 +4,9 @@ using MQTTnet;
 
 namespace AmbientCare.Mqtt;
 
-/// <summary>Whose word is taken for a broker's certificate, in place of the system's authorities, and the certificate shown to it.</summary>
+/// <summary>
+/// Whose word is taken for a broker's certificate, in place of the system's authorities, and the certificate shown to it.
+/// </summary>
 public sealed class BrokerTrust : IMqttClientCertificatesProvider
 {
     private readonly X509Certificate2Collection? authorities;

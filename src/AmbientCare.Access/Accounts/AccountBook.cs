@@ -32,7 +32,8 @@ public sealed record AccountBook(
     internal static AccountBook Parse(byte[]? json, string place)
     {
         if (json is null)
-            return new(CurrentVersion, RandomNumberGenerator.GetBytes(CookieKeyBytes), [], ImmutableDictionary<string, DateTimeOffset>.Empty, []);
+            return new(
+                CurrentVersion, RandomNumberGenerator.GetBytes(CookieKeyBytes), [], ImmutableDictionary<string, DateTimeOffset>.Empty, []);
         try
         {
             if (Wire.Decode<Versioned>(json).Version is > CurrentVersion and var version)

@@ -42,14 +42,17 @@ public static partial class Provisioning
         var here = existing.Grants.Where(grant => grant is { Role: Role.Sensor or Role.Device } && grant.Home == wanted[0].Home).ToList();
         if (existing.Name != name || here.Count == 0)
             throw new InvalidDataException($"The name '{name}' is taken by {existing.Roles()}. Remove that account, or change the id.");
-        return Wire.Encode(here).SequenceEqual(Wire.Encode(wanted)) ? null : existing with { Grants = [.. existing.Grants.Except(here), .. wanted] };
+        return Wire.Encode(here).SequenceEqual(Wire.Encode(wanted))
+            ? null
+            : existing with { Grants = [.. existing.Grants.Except(here), .. wanted] };
     }
 
     private static IEnumerable<(string Name, List<Grant> Grants)> Wanted(Home home) =>
         from item in home.Sensors.Select(sensor => (sensor.Id, Role: Role.Sensor, sensor.Protocol))
             .Concat(home.Devices.Select(device => (device.Id, Role: Role.Device, device.Protocol)))
         group item by $"{home.Id}.{Unfit().Replace(item.Protocol?.Bridge ?? item.Id, "-")}" into client
-        select (client.Key, client.GroupBy(item => item.Role, item => item.Id).Select(ids => new Grant(home.Id, ids.Key) { For = [.. ids] }).ToList());
+        select (client.Key,
+            client.GroupBy(item => item.Role, item => item.Id).Select(ids => new Grant(home.Id, ids.Key) { For = [.. ids] }).ToList());
 
     [GeneratedRegex("[^A-Za-z0-9_.-]")]
     private static partial Regex Unfit();

@@ -38,7 +38,9 @@ public sealed class Auditor(Func<Roster> roster, TimeProvider clock)
         }
     }
 
-    /// <summary>Hands over batches until it is stopped, and then all that is left. <paramref name="store"/> says whether it could.</summary>
+    /// <summary>
+    /// Hands over batches until it is stopped, and then all that is left. <paramref name="store"/> says whether it could.
+    /// </summary>
     public async Task DeliverAsync(string home, Func<AuditBatch, Task<bool>> store, CancellationToken stop)
     {
         var (lastNote, unsent) = (DateTimeOffset.MinValue, default(AuditBatch));

@@ -22,7 +22,8 @@ public sealed record MosquittoFiles(string Acl, string Passwords, IReadOnlyList<
         Append(acl, platformUser, homes.SelectMany(TopicRules.OfPlatform).Distinct().Select(filter => $"readwrite {filter}"));
 
         List<string> leftOut = [];
-        foreach (var (name, secret, grants, _) in book.Accounts.Where(one => homes.Any(home => one.Grants.Any(grant => grant.Covers(home.Id)))))
+        var belonging = book.Accounts.Where(account => homes.Any(home => account.Grants.Any(grant => grant.Covers(home.Id))));
+        foreach (var (name, secret, grants, _) in belonging)
         {
             if (secret.Rounds > 0)
             {

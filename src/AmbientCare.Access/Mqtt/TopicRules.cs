@@ -16,7 +16,8 @@ internal static class TopicRules
         ("alerts/+/approve", Permission.ApproveMedicine), ("alerts/+/decline", Permission.ApproveMedicine),
         ("residents/+/presence", Permission.GiveCare), ("residents/+/dose", Permission.GiveCare),
         ("residents/+/rating", Permission.GiveCare), ("residents/+/observations", Permission.GiveCare),
-        ("residents/+/pause", Permission.GiveCare), ("residents/+/resume", Permission.GiveCare), ("residents/+/comfort", Permission.GiveCare),
+        ("residents/+/pause", Permission.GiveCare), ("residents/+/resume", Permission.GiveCare),
+        ("residents/+/comfort", Permission.GiveCare),
     ];
 
     public static IEnumerable<TopicRule> Of(IReadOnlyList<Grant> grants, IReadOnlyList<Home> homes) =>
@@ -64,7 +65,9 @@ internal static class TopicRules
             ? []
             : [.. Read(protocol.Hears), .. Write(protocol.Says)];
 
-    /// <summary>Homes that share a prefix share its topics, so those are only for someone who may see all that each home puts there.</summary>
+    /// <summary>
+    /// Homes that share a prefix share its topics, so those are only for someone who may see all that each home puts there.
+    /// </summary>
     private static IEnumerable<TopicRule> OfHomeAssistant(IReadOnlyList<Grant> grants, IReadOnlyList<Home> homes)
     {
         IEnumerable<Grant> In(Home home) => grants.Where(grant =>

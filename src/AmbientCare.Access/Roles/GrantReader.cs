@@ -36,5 +36,6 @@ public static class GrantReader
         EventCatalog.Types.Where(type => pattern.EndsWith('*') ? type.StartsWith(pattern[..^1], StringComparison.Ordinal) : type == pattern)
             .ToList() is { Count: > 0 } types
             ? types
-            : throw new InvalidDataException($"{Spelling.Quote(pattern)} is no type of event. {Spelling.Suggest(pattern, EventCatalog.Types)}");
+            : throw new InvalidDataException(
+                $"{Spelling.Quote(pattern)} is no type of event. {Spelling.Suggest(pattern, EventCatalog.Types)}");
 }

@@ -4,7 +4,9 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Access.Roles;
 
-/// <summary>The platform writes ids, but staff write names in their notes and their reasons for a pause, so only staff read those.</summary>
+/// <summary>
+/// The platform writes ids, but staff write names in their notes and their reasons for a pause, so only staff read those.
+/// </summary>
 public static class Notes
 {
     /// <summary>An event or a state without what staff typed, or null if it has none of that.</summary>

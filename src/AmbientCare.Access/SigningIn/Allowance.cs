@@ -1,6 +1,8 @@
 namespace AmbientCare.Access.SigningIn;
 
-/// <summary>A leaky bucket for each key: a <paramref name="burst"/> of tries, then one each <paramref name="interval"/>. One thread at a time.</summary>
+/// <summary>
+/// A leaky bucket for each key: a <paramref name="burst"/> of tries, then one each <paramref name="interval"/>. One thread at a time.
+/// </summary>
 internal sealed class Allowance(int burst, TimeSpan interval)
 {
     private const int SweepAt = 10_000;

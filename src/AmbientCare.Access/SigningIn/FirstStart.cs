@@ -5,7 +5,9 @@ using AmbientCare.Access.Roles;
 
 namespace AmbientCare.Access.SigningIn;
 
-/// <summary>The one-time code that makes the first administrator. It is only in this process's memory, and ends once there is one.</summary>
+/// <summary>
+/// The one-time code that makes the first administrator. It is only in this process's memory, and ends once there is one.
+/// </summary>
 public sealed class FirstStart
 {
     private readonly Gatekeeper gate;
@@ -24,7 +26,8 @@ public sealed class FirstStart
     /// <exception cref="InvalidDataException">The name or the password will not do. The code can be used again.</exception>
     public bool TryMakeAdministrator(string given, string name, string password)
     {
-        if (code is not { } expected || !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(expected)))
+        if (code is not { } expected
+            || !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(expected)))
             return false;
         var account = new Account(name, SecretHash.OfPassword(password), [new Grant(Grant.Every, Role.Administrator)], gate.Now);
         var made = false;

@@ -5,7 +5,9 @@ using AmbientCare.Care.Homes;
 
 namespace AmbientCare.Access.SigningIn;
 
-/// <summary>Knows who belongs, for the broker and the web server alike, and follows the accounts and the home files as they change.</summary>
+/// <summary>
+/// Knows who belongs, for the broker and the web server alike, and follows the accounts and the home files as they change.
+/// </summary>
 public sealed class Gatekeeper
 {
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(500);
@@ -57,7 +59,8 @@ public sealed class Gatekeeper
             : default;
         if (verdict.Admission is null)
         {
-            var what = $"sign in over {attempt.Over.ToString().ToUpperInvariant()}{(verdict.RetryAfter is null ? "" : ", after too many tries")}";
+            var what =
+                $"sign in over {attempt.Over.ToString().ToUpperInvariant()}{(verdict.RetryAfter is null ? "" : ", after too many tries")}";
             Audit.Record(AuditTypes.Refused, member, new Deed(what, attempt.From) { MayBeACall = attempt.Over == Transport.Mqtt });
         }
 
@@ -105,7 +108,9 @@ public sealed class Gatekeeper
         {
             var latest = store.Stamp();
             // A disk that is no longer mounted looks just like a store with no accounts.
-            var book = latest == stamp ? null : AccountBook.Parse(store.Read() ?? throw new IOException($"{store.Place} has gone."), store.Place);
+            var book = latest == stamp
+                ? null
+                : AccountBook.Parse(store.Read() ?? throw new IOException($"{store.Place} has gone."), store.Place);
             (stamp, storeIsFailing) = (latest, false);
             return book;
         }

@@ -19,7 +19,9 @@ public sealed class Member(Account account, IReadOnlyList<Home> homes)
     /// <summary>Only a sensor or a device.</summary>
     public bool IsEquipment { get; } = account.Grants.All(grant => grant.Role is Role.Sensor or Role.Device);
 
-    /// <summary>The last password that proved right, under a key of this process, so that a program need not pay for it each time.</summary>
+    /// <summary>
+    /// The last password that proved right, under a key of this process, so that a program need not pay for it each time.
+    /// </summary>
     internal RememberedPassword? Remembered { get; set; }
 }
 
@@ -34,7 +36,8 @@ public sealed class Roster
     internal Roster(AccountBook book, IReadOnlyList<Home> homes)
     {
         (Book, Homes) = (book, homes);
-        byName = book.Accounts.ToDictionary(account => account.Name, account => new Member(account, homes), StringComparer.OrdinalIgnoreCase);
+        byName =
+            book.Accounts.ToDictionary(account => account.Name, account => new Member(account, homes), StringComparer.OrdinalIgnoreCase);
         byKeyId = byName.Values.Where(member => member.Account.Secret.Rounds == 0).ToLookup(member => member.Account.Secret.KeyId());
     }
 

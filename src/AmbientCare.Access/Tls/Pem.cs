@@ -39,7 +39,8 @@ public static class Pem
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new InvalidDataException($"{keyFile} is not the key of {certificateFile}. Give its private key as PEM, with no passphrase.");
+            throw new InvalidDataException(
+                $"{keyFile} is not the key of {certificateFile}. Give its private key as PEM, with no passphrase.");
         }
     }
 
@@ -63,6 +64,8 @@ public static class Pem
         using var reader = File.OpenText(file);
         var text = new char[MostBytes + 1];
         var length = reader.ReadBlock(text);
-        return length <= MostBytes ? new string(text, 0, length) : throw new InvalidDataException($"{file} is over 1 MiB, so it is not PEM.");
+        return length <= MostBytes
+            ? new string(text, 0, length)
+            : throw new InvalidDataException($"{file} is over 1 MiB, so it is not PEM.");
     }
 }

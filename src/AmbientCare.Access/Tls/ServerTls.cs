@@ -20,7 +20,8 @@ public sealed class ServerTls
         loaded = Load();
     }
 
-    public bool IsFor(string host) => Uri.CheckHostName(host) == UriHostNameType.Dns && loaded.Context.TargetCertificate.MatchesHostname(host);
+    public bool IsFor(string host) =>
+        Uri.CheckHostName(host) == UriHostNameType.Dns && loaded.Context.TargetCertificate.MatchesHostname(host);
 
     /// <summary>For one handshake.</summary>
     public SslServerAuthenticationOptions Options()

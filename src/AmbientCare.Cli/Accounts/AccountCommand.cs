@@ -30,7 +30,8 @@ internal static class AccountCommand
     {
         var (command, name, place) = Begin("grant", "Give an account another role, or change what one covers.");
         var grant = new GrantFlags(command);
-        command.SetAction(parsed => place.Amend(parsed, book => book.Give(parsed.GetValue(name)!, grant.Read(parsed), DateTimeOffset.UtcNow)));
+        command.SetAction(
+            parsed => place.Amend(parsed, book => book.Give(parsed.GetValue(name)!, grant.Read(parsed), DateTimeOffset.UtcNow)));
         return command;
     }
 
@@ -46,7 +47,8 @@ internal static class AccountCommand
                 .. from account in place.Load(parsed).Accounts.OrderBy(account => account.Name, StringComparer.OrdinalIgnoreCase)
                    from grant in account.Grants
                    let secret = account.Secret.Rounds > 0 ? "password" : "key"
-                   select new[] { account.Name, secret, grant.Home, Wire.NameOf(grant.Role), string.Join(',', grant.For.Concat(grant.Events)) },
+                   let scope = string.Join(',', grant.For.Concat(grant.Events))
+                   select new[] { account.Name, secret, grant.Home, Wire.NameOf(grant.Role), scope },
             ];
             var widths = Enumerable.Range(0, rows[0].Length - 1).Select(column => rows.Max(row => row[column].Length)).Append(0).ToList();
             foreach (var row in rows)

@@ -14,7 +14,8 @@ internal static class EquipmentCommands
     public static Command Provision()
     {
         var file = new Argument<string>("HOME.yaml");
-        var command = new Command("provision", "Add an account for each sensor and device that has none, and print their keys as CSV.") { file };
+        var command =
+            new Command("provision", "Add an account for each sensor and device that has none, and print their keys as CSV.") { file };
         var place = new AccountPlace(command);
         command.SetAction(parsed =>
         {
@@ -33,7 +34,8 @@ internal static class EquipmentCommands
     public static Command Mosquitto()
     {
         var files = new Argument<string[]>("HOME.yaml") { Arity = ArgumentArity.OneOrMore, Description = "Every home on that broker." };
-        var folder = new Option<string>("--out") { Required = true, HelpName = "DIR", Description = "Where to write 'acl' and 'passwords'." };
+        var folder =
+            new Option<string>("--out") { Required = true, HelpName = "DIR", Description = "Where to write 'acl' and 'passwords'." };
         var broker = new Option<string>("--broker")
         {
             Required = true,

@@ -5,7 +5,8 @@ namespace AmbientCare.Cli.Accounts;
 
 internal sealed class GrantFlags
 {
-    private readonly Option<string> home = new("--home") { Required = true, HelpName = "ID", Description = "A home's id, or '*' for every home." };
+    private readonly Option<string> home =
+        new("--home") { Required = true, HelpName = "ID", Description = "A home's id, or '*' for every home." };
     private readonly Option<string> role = new("--role") { Required = true, Description = $"{string.Join(", ", GrantReader.RoleNames)}." };
     private readonly Option<string[]> speaksFor = new("--for")
     {
@@ -26,5 +27,6 @@ internal sealed class GrantFlags
     }
 
     public Grant Read(ParseResult parsed) => GrantReader.Read(
-        parsed.GetValue(home)!, parsed.GetValue(role)!, parsed.GetValue(speaksFor).SplitAtCommas(), parsed.GetValue(events).SplitAtCommas());
+        parsed.GetValue(home)!, parsed.GetValue(role)!, parsed.GetValue(speaksFor).SplitAtCommas(),
+        parsed.GetValue(events).SplitAtCommas());
 }

@@ -13,8 +13,10 @@ internal sealed class AccessFlags
     private readonly Option<bool> open = new("--open") { Description = "Ask nobody to sign in. Only on loopback." };
     private readonly Option<string> certificate = File("--tls-cert", "A PEM certificate, with its chain. HTTP and MQTT then use TLS.");
     private readonly Option<string> key = File("--tls-key", "Its PEM private key.");
-    private readonly Option<string> httpClients = File("--http-client-ca", "HTTP clients must also show a certificate from this authority.");
-    private readonly Option<string> mqttClients = File("--mqtt-client-ca", "MQTT clients must also show a certificate from this authority.");
+    private readonly Option<string> httpClients =
+        File("--http-client-ca", "HTTP clients must also show a certificate from this authority.");
+    private readonly Option<string> mqttClients =
+        File("--mqtt-client-ca", "MQTT clients must also show a certificate from this authority.");
     private readonly Option<bool> plaintext = new("--allow-plaintext") { Description = "Listen beyond loopback without TLS." };
     private readonly Option<string[]> hosts = new("--host")
     {
@@ -53,7 +55,8 @@ internal sealed class AccessFlags
 
         var names = parsed.GetValue(hosts).SplitAtCommas();
         if (names.Find(name => Uri.CheckHostName(name) == UriHostNameType.Unknown) is { } bad)
-            throw new InvalidDataException($"--host takes a name such as care.example.org, with no scheme or port, not {Spelling.Quote(bad)}.");
+            throw new InvalidDataException(
+                $"--host takes a name such as care.example.org, with no scheme or port, not {Spelling.Quote(bad)}.");
 
         ServerTls? Tls(Option<string> clients) =>
             pair is var (certificateFile, keyFile) ? new ServerTls(certificateFile, keyFile, parsed.GetValue(clients))

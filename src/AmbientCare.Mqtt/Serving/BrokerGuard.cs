@@ -26,7 +26,8 @@ internal sealed class BrokerGuard(Gatekeeper gate)
 
     public async Task<(MqttConnectReasonCode, Admission?)> SignInAsync(MqttConnectPacket connect, IPAddress from)
     {
-        var verdict = await gate.SignInAsync(new Attempt(connect.Username ?? "", Encoding.UTF8.GetString(connect.Password ?? []), from, Transport.Mqtt));
+        var verdict = await gate.SignInAsync(
+            new Attempt(connect.Username ?? "", Encoding.UTF8.GetString(connect.Password ?? []), from, Transport.Mqtt));
         if (verdict.Admission is not { Member: var member } admission)
         {
             return (verdict.RetryAfter is not null ? MqttConnectReasonCode.ServerUnavailable

@@ -12,7 +12,9 @@ using MQTTnet.Server;
 
 namespace AmbientCare.Mqtt.Serving;
 
-/// <summary>Accepts connections on exactly one address, with TLS if there is a certificate, and gives the server each as a <see cref="Connection"/>.</summary>
+/// <summary>
+/// Accepts connections on exactly one address, with TLS if there is a certificate, and gives the server each as a <see cref="Connection"/>.
+/// </summary>
 internal sealed class Listener(IPEndPoint endPoint, ServerTls? tls, TimeProvider clock) : IMqttServerAdapter
 {
     private static readonly TimeSpan LongestHandshake = TimeSpan.FromSeconds(15);

@@ -2,7 +2,9 @@ using AmbientCare.Access.SigningIn;
 
 namespace AmbientCare.Web.Access;
 
-/// <summary>Calls back now and at each change of the accounts, and never once it is disposed: by then the server has reused the request.</summary>
+/// <summary>
+/// Calls back now and at each change of the accounts, and never once it is disposed: by then the server has reused the request.
+/// </summary>
 internal sealed class AccountWatch : IDisposable
 {
     private readonly Gatekeeper gate;

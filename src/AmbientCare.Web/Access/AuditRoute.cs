@@ -21,7 +21,8 @@ internal static class AuditRoute
         if ((type = Queries.Text(type, nameof(type))) is not null && !AuditTypes.All.Contains(type))
             throw new BadHttpRequestException($"{Spelling.Quote(type)} is not a type of entry. {Spelling.Suggest(type, AuditTypes.All)}");
         var page = await asked.AskAsync(new ReadAudit(
-            Queries.Sequence(after), Queries.Limit(limit), type, Queries.Text(resident, nameof(resident)), Queries.Text(account, nameof(account))));
+            Queries.Sequence(after), Queries.Limit(limit), type, Queries.Text(resident, nameof(resident)),
+            Queries.Text(account, nameof(account))));
         return new(page.Items, page.Next is { } next ? $"{next}" : null, Cursor: null);
     }
 }

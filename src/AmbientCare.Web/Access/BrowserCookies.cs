@@ -25,7 +25,8 @@ internal static class BrowserCookies
 
     public static void BeginSession(this HttpContext http, Gatekeeper gate, Admission admission)
     {
-        http.Response.Cookies.Append(NameOf(http, Session), gate.Roster.SessionCookie(admission, gate.Now), Options(http, Cookies.LongestIdle));
+        http.Response.Cookies.Append(
+            NameOf(http, Session), gate.Roster.SessionCookie(admission, gate.Now), Options(http, Cookies.LongestIdle));
         http.Response.Cookies.Append(NameOf(http, Browser), gate.Roster.BrowserCookie(admission.Member), Options(http, BrowserRemembered));
     }
 

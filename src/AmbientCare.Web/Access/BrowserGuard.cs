@@ -25,7 +25,9 @@ internal sealed class BrowserGuard(IReadOnlyList<string> hosts, ServerTls? tls)
         return Refusal(http.Request)?.ExecuteAsync(http) ?? next(http);
     }
 
-    /// <summary>A browser always says where a request that changes something came from. A program says nothing, and is let through.</summary>
+    /// <summary>
+    /// A browser always says where a request that changes something came from. A program says nothing, and is let through.
+    /// </summary>
     private static bool IsFromAnotherSite(HttpRequest request) => $"{request.Headers["Sec-Fetch-Site"]}" switch
     {
         "same-origin" or "none" => false,

@@ -6,7 +6,9 @@ internal static class Refusals
 {
     public static IResult Because(int status, string detail) => Results.Problem(detail, statusCode: status);
 
-    /// <summary>It names Bearer alone. Basic is taken too, but naming it would make a browser open a box of its own over the ward.</summary>
+    /// <summary>
+    /// It names Bearer alone. Basic is taken too, but naming it would make a browser open a box of its own over the ward.
+    /// </summary>
     public static IResult Unauthorized(HttpContext http, string detail)
     {
         http.Response.Headers.WWWAuthenticate = "Bearer realm=\"AmbientCare\"";

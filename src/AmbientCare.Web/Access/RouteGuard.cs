@@ -10,7 +10,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace AmbientCare.Web.Access;
 
-/// <summary>Holds each request to its route's <see cref="Requirement"/>, and audits it. With no <paramref name="gate"/>, nobody signs in.</summary>
+/// <summary>
+/// Holds each request to its route's <see cref="Requirement"/>, and audits it. With no <paramref name="gate"/>, nobody signs in.
+/// </summary>
 internal sealed class RouteGuard(Gatekeeper? gate)
 {
     public static IPAddress AddressOf(HttpContext http) => http.Connection.RemoteIpAddress ?? IPAddress.None;
@@ -73,7 +75,8 @@ internal sealed class RouteGuard(Gatekeeper? gate)
         {
             Audit(http, gate, member, AuditTypes.Refused);
             var roles = string.Join(" or ", Enum.GetValues<Role>().Where(role => role.Has(permission)).Select(Wire.NameOf));
-            await Refusals.Because(StatusCodes.Status403Forbidden, $"This takes the role of {roles}{(home is null ? "" : " in this home")}.")
+            await Refusals.Because(
+                StatusCodes.Status403Forbidden, $"This takes the role of {roles}{(home is null ? "" : " in this home")}.")
                 .ExecuteAsync(http);
             return;
         }

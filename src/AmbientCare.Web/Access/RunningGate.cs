@@ -5,7 +5,9 @@ using AmbientCare.Care.Audit;
 
 namespace AmbientCare.Web.Access;
 
-/// <summary>A gatekeeper at work: it follows the accounts, and carries its audit entries to each home, the last as it is disposed.</summary>
+/// <summary>
+/// A gatekeeper at work: it follows the accounts, and carries its audit entries to each home, the last as it is disposed.
+/// </summary>
 public sealed class RunningGate : IAsyncDisposable
 {
     private readonly CancellationTokenSource stopping = new();

@@ -19,7 +19,9 @@ internal sealed record SessionView(string? Account, IReadOnlyList<HomeAccess> Ho
 
 internal sealed record HomeAccess(string Home, IReadOnlyList<string> Roles, IReadOnlyList<string> Permissions);
 
-/// <summary>Who am I, signing in and out, and making the first administrator. With no <paramref name="gate"/>, anyone is in already.</summary>
+/// <summary>
+/// Who am I, signing in and out, and making the first administrator. With no <paramref name="gate"/>, anyone is in already.
+/// </summary>
 internal sealed class SessionRoutes(Gatekeeper? gate, IReadOnlyList<IHomeLine> homes)
 {
     public void Map(IEndpointRouteBuilder routes)

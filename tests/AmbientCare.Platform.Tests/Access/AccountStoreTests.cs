@@ -41,8 +41,10 @@ public sealed class AccountStoreTests : IDisposable
     {
         var (book, made) = cast.Accounts.Load().Provision(Cast.Homes[0], Now);
 
-        Assert.Equal(["oak.ada-button", "oak.ben-button", "oak.zigbee2mqtt", "oak.robot-1", "oak.rail-1", "oak.agv"], made.Select(one => one.Account));
-        Assert.Equal([(Role.Sensor, "cord"), (Role.Device, "lamp")], book.Get("oak.zigbee2mqtt").Grants.Select(one => (one.Role, one.For.Single())));
+        Assert.Equal(["oak.ada-button", "oak.ben-button", "oak.zigbee2mqtt", "oak.robot-1", "oak.rail-1", "oak.agv"],
+            made.Select(one => one.Account));
+        Assert.Equal(
+            [(Role.Sensor, "cord"), (Role.Device, "lamp")], book.Get("oak.zigbee2mqtt").Grants.Select(one => (one.Role, one.For.Single())));
         Assert.Same(book, book.Provision(Cast.Homes[0], Now).Book);
         var (mended, none) = book.Remove("oak.zigbee2mqtt", null, Role.Sensor, Now).Provision(Cast.Homes[0], Now);
         Assert.Equal((0, 2), (none.Count, mended.Get("oak.zigbee2mqtt").Grants.Count));
@@ -53,7 +55,8 @@ public sealed class AccountStoreTests : IDisposable
     {
         cast.AddPerson("oak.agv", Role.Nurse);
 
-        Assert.Contains("taken by nurse", Assert.Throws<InvalidDataException>(() => cast.Accounts.Load().Provision(Cast.Homes[0], Now)).Message);
+        Assert.Contains(
+            "taken by nurse", Assert.Throws<InvalidDataException>(() => cast.Accounts.Load().Provision(Cast.Homes[0], Now)).Message);
     }
 
     [Fact]
@@ -63,7 +66,8 @@ public sealed class AccountStoreTests : IDisposable
         cast.Accounts.NoteErasure("oak", "zuleika", Now);
 
         Assert.DoesNotContain("zuleika", Encoding.UTF8.GetString(cast.Accounts.Read()!));
-        Assert.Equal(["exported a resident", "erased a resident"], cast.Accounts.Load().Notes.TakeLast(2).Select(note => note.Entry.Detail.What));
+        Assert.Equal(
+            ["exported a resident", "erased a resident"], cast.Accounts.Load().Notes.TakeLast(2).Select(note => note.Entry.Detail.What));
     }
 
     [Theory]
@@ -75,7 +79,8 @@ public sealed class AccountStoreTests : IDisposable
     [InlineData("oak", "device", "robot-1", "alert.*", "for an integrator")]
     [InlineData("oak", "integrator", "", "audit.*", "no type of event")]
     public void A_wrong_grant_is_refused_with_the_fix(string home, string role, string id, string type, string fix) => Assert.Contains(
-        fix, Assert.Throws<InvalidDataException>(() => GrantReader.Read(home, role, id == "" ? [] : [id], type == "" ? [] : [type])).Message);
+        fix,
+        Assert.Throws<InvalidDataException>(() => GrantReader.Read(home, role, id == "" ? [] : [id], type == "" ? [] : [type])).Message);
 
     private static async Task LosesNothingAsync(IAccountStore store)
     {
@@ -84,7 +89,8 @@ public sealed class AccountStoreTests : IDisposable
         Assert.Null(store.Read());
         var empty = store.Stamp();
 
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(i => Task.Factory.StartNew(() => store.Amend(Adding($"c{i}")), TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            Enumerable.Range(0, 4).Select(i => Task.Factory.StartNew(() => store.Amend(Adding($"c{i}")), TaskCreationOptions.LongRunning)));
         var full = store.Stamp();
         Assert.Throws<InvalidDataException>(() => store.Amend(Adding("C0")));
         Assert.Equal(full, store.Stamp());

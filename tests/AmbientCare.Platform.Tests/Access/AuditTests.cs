@@ -48,7 +48,8 @@ public sealed class AuditTests(GuardedPlatform platform) : IClassFixture<Guarded
         await sensor.PublishAsync("ambientcare/oak/sensors/ada-button/call", "true");
         await listener.Messages.WaitForAsync(heard => heard.IsEvent("resident.called"));
         Assert.Equal("kim", $"{listener.Messages.Items.Single(heard => heard.IsEvent("resident.away")).Data.GetProperty("by")}");
-        Assert.DoesNotContain("audit", string.Concat([.. listener.Messages.Items, .. (await platform.ListAsync("oak/events", "administrator")).Cast<object>()]));
+        Assert.DoesNotContain("audit",
+            string.Concat([.. listener.Messages.Items, .. (await platform.ListAsync("oak/events", "administrator")).Cast<object>()]));
     }
 
     [Fact]
@@ -68,7 +69,8 @@ public sealed class AuditTests(GuardedPlatform platform) : IClassFixture<Guarded
         var (found, next) = (0, "");
         do
         {
-            using var answer = await platform.SendAsync($"GET /api/v1/homes/elm/audit?account=twice&limit=500&after={next}", null, platform.As("neighbour"));
+            using var answer = await platform.SendAsync(
+                $"GET /api/v1/homes/elm/audit?account=twice&limit=500&after={next}", null, platform.As("neighbour"));
             var page = await answer.Content.ReadFromJsonAsync<JsonElement>();
             (found, next) = (found + page.GetProperty("items").GetArrayLength(), page.GetProperty("next").GetString());
         }

@@ -16,26 +16,31 @@ public sealed class BrokerGuardTests(GuardedPlatform platform) : IClassFixture<G
         using Client integrator = await platform.ConnectAsync("integrator"), assistant = await platform.ConnectAsync("assistant");
         await Task.WhenAll(carer.SubscribeAsync($"{Oak}/events/#"), integrator.SubscribeAsync("#"), assistant.SubscribeAsync("#"));
         await sensor.PublishAsync($"{Oak}/sensors/ada-button/call", "true");
-        var alert = (await carer.Messages.WaitForAsync(heard => heard.Topic.EndsWith("/alert.raised/ada", StringComparison.Ordinal))).Data.GetProperty("alert");
+        var alert = (await carer.Messages.WaitForAsync(heard => heard.Topic.EndsWith("/alert.raised/ada", StringComparison.Ordinal)))
+            .Data.GetProperty("alert");
 
         await carer.PublishAsync($"{Oak}/staff/alerts/{alert}/acknowledge", """{"by": "nurse", "note": "Mrs Lovelace is cold."}""");
         await carer.PublishAsync($"{Oak}/staff/residents/ada/pause", """{"for": "5m", "reason": "Mrs Lovelace's bath"}""");
 
         var acknowledged = await carer.Messages.WaitForAsync(heard => heard.IsEvent("alert.acknowledged"));
-        Assert.Equal(("carer", "Mrs Lovelace is cold."), ($"{acknowledged.Data.GetProperty("by")}", $"{acknowledged.Data.GetProperty("note")}"));
+        Assert.Equal(
+            ("carer", "Mrs Lovelace is cold."), ($"{acknowledged.Data.GetProperty("by")}", $"{acknowledged.Data.GetProperty("note")}"));
         await integrator.Messages.WaitForAsync(heard => heard.IsEvent("alert.acknowledged"));
         await integrator.Messages.WaitForAsync(heard => heard.IsEvent("monitoring.paused"));
         await assistant.Messages.WaitForAsync(heard => heard.Text.Contains("acknowledged"));
         await assistant.Messages.WaitForAsync(heard => heard.Text.Contains("\"pause\""));
         var overHttp = await platform.ListAsync("oak/events", "integrator");
-        Assert.Equal(["resident.called", "alert.acknowledged", "monitoring.paused"], overHttp.Select(one => $"{one.GetProperty("type")}").Distinct());
-        Assert.DoesNotContain("Lovelace", string.Concat([.. integrator.Messages.Items, .. assistant.Messages.Items, .. overHttp.Cast<object>()]));
+        Assert.Equal(["resident.called", "alert.acknowledged", "monitoring.paused"],
+            overHttp.Select(one => $"{one.GetProperty("type")}").Distinct());
+        Assert.DoesNotContain(
+            "Lovelace", string.Concat([.. integrator.Messages.Items, .. assistant.Messages.Items, .. overHttp.Cast<object>()]));
     }
 
     [Fact]
     public async Task Another_account_with_the_same_client_id_gets_neither_the_connection_nor_the_session()
     {
-        static void Persistent(MqttClientOptionsBuilder options) => options.WithClientId("robot").WithCleanStart(false).WithSessionExpiryInterval(60);
+        static void Persistent(MqttClientOptionsBuilder options) =>
+            options.WithClientId("robot").WithCleanStart(false).WithSessionExpiryInterval(60);
         using var owner = await platform.ConnectAsync("carer", Persistent);
         await owner.SubscribeAsync($"{Oak}/devices/robot-1/state");
 
@@ -52,7 +57,8 @@ public sealed class BrokerGuardTests(GuardedPlatform platform) : IClassFixture<G
     [Fact]
     public async Task What_waited_in_a_session_is_withheld_once_the_role_has_gone()
     {
-        static void Persistent(MqttClientOptionsBuilder options) => options.WithClientId("c").WithCleanStart(false).WithSessionExpiryInterval(60);
+        static void Persistent(MqttClientOptionsBuilder options) =>
+            options.WithClientId("c").WithCleanStart(false).WithSessionExpiryInterval(60);
         platform.Cast.Add("demoted", new Grant("oak", Role.Administrator), new Grant("oak", Role.Carer));
         platform.Gate.Refresh();
         using (var before = await platform.ConnectAsync("demoted", Persistent))
@@ -117,7 +123,7 @@ public sealed class BrokerGuardTests(GuardedPlatform platform) : IClassFixture<G
         foreach (var topic in new[] { $"{Oak}/sensors/ben-button/call", "" })
         {
             var sent = await sensor.Mqtt.PublishAsync(
-                new MqttApplicationMessage { Topic = topic, TopicAlias = 1, QualityOfServiceLevel = MqttQualityOfServiceLevel.AtLeastOnce });
+                new() { Topic = topic, TopicAlias = 1, QualityOfServiceLevel = MqttQualityOfServiceLevel.AtLeastOnce });
             Assert.Equal(MqttClientPublishReasonCode.NotAuthorized, sent.ReasonCode);
         }
     }

@@ -51,7 +51,8 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
         var renewed = GuardedPlatform.CookiesOf(await platform.SendAsync(Residents, null, first));
         platform.Clock.Now += TimeSpan.FromDays(6);
 
-        Assert.Equal((HttpStatusCode.Unauthorized, HttpStatusCode.OK), (await StatusAsync(Residents, first), await StatusAsync(Residents, renewed)));
+        Assert.Equal(
+            (HttpStatusCode.Unauthorized, HttpStatusCode.OK), (await StatusAsync(Residents, first), await StatusAsync(Residents, renewed)));
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
         var cookie = await platform.SignInAsync("leaver", Role.Nurse);
         using var stream = await platform.SendAsync("GET /api/v1/homes/oak/events/stream", null, cookie);
 
-        platform.Cast.Accounts.Amend(book => book.Rotate("leaver", SecretHash.OfPassword(Cast.Password, rounds: 10), DateTimeOffset.UtcNow));
+        platform.Cast.Accounts.Amend(
+            book => book.Rotate("leaver", SecretHash.OfPassword(Cast.Password, rounds: 10), DateTimeOffset.UtcNow));
 
         await EndsAsync(stream);
         Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(Residents, cookie));
@@ -73,7 +75,8 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
         var (session, browser) = (cookies.Split("; ")[0], cookies.Split("; ")[1]);
         (string, string)[] headers =
         [
-            ("Cookie", session[..^5]), ("Cookie", "ambientcare-session=%%%"), ("Cookie", browser), ("Cookie", browser.Replace("-browser=", "-session=")),
+            ("Cookie", session[..^5]), ("Cookie", "ambientcare-session=%%%"), ("Cookie", browser),
+            ("Cookie", browser.Replace("-browser=", "-session=")),
             ("Authorization", "Basic !"), ("Authorization", "Basic bnVyc2U="), ("Authorization", "Bearer"), ("Authorization", "Bearer ac_"),
             ("Authorization", $"Bearer {Cast.Password}"),
         ];
@@ -119,7 +122,8 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
         (string Line, string Header, string Value, int Status)[] cases =
         [
             (Presence, "User-Agent", "curl", 200), (Presence, "Origin", web.Address, 200), (Presence, "Sec-Fetch-Site", "same-origin", 200),
-            (Presence, "Origin", "http://other.example", 403), (Presence, "Origin", "null", 403), (Presence, "Origin", "http://127.0.0.1:1", 403),
+            (Presence, "Origin", "http://other.example", 403), (Presence, "Origin", "null", 403),
+            (Presence, "Origin", "http://127.0.0.1:1", 403),
             (Presence, "Sec-Fetch-Site", "cross-site", 403), (Presence, "Sec-Fetch-Site", "same-site", 403),
             ("POST /api/v1/session", "Origin", "http://other.example", 403),
             (Residents, "Host", "other.example", 400), (Residents, "Host", "127.0.0.1.other.example", 400),
@@ -130,7 +134,8 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
         foreach (var one in cases)
         {
             var body = one.Line.StartsWith("POST", StringComparison.Ordinal) ? new { value = "present" } : null;
-            using var answer = await GuardedPlatform.SendAsync(web, one.Line, body, [(one.Header, one.Value), .. open ? [] : new[] { platform.As("nurse") }]);
+            using var answer = await GuardedPlatform.SendAsync(
+                web, one.Line, body, [(one.Header, one.Value), .. open ? [] : new[] { platform.As("nurse") }]);
             Assert.Equal(one, one with { Status = (int)answer.StatusCode });
         }
     }
@@ -138,13 +143,15 @@ public sealed class BrowserTests(GuardedPlatform platform) : IClassFixture<Guard
     [Fact]
     public async Task A_body_over_the_limit_is_refused()
     {
-        using var answer = await platform.SendAsync("POST /api/v1/session", new { account = new string('x', 70_000) }, ("Expect", "100-continue"));
+        using var answer =
+            await platform.SendAsync("POST /api/v1/session", new { account = new string('x', 70_000) }, ("Expect", "100-continue"));
 
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, answer.StatusCode);
     }
 
     private static Task<HttpRequestException> EndsAsync(HttpResponseMessage stream) =>
-        Assert.ThrowsAsync<HttpRequestException>(() => stream.EnsureSuccessStatusCode().Content.ReadAsStringAsync().WaitAsync(TimeSpan.FromMinutes(2)));
+        Assert.ThrowsAsync<HttpRequestException>(
+            () => stream.EnsureSuccessStatusCode().Content.ReadAsStringAsync().WaitAsync(TimeSpan.FromMinutes(2)));
 
     private async Task<HttpStatusCode> StatusAsync(string line, (string, string) header)
     {

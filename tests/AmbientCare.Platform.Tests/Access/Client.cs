@@ -20,7 +20,8 @@ internal sealed class Client : IDisposable
 
     public Task Lost => lost.Task.WaitAsync(TimeSpan.FromMinutes(2));
 
-    public static async Task<Client> ConnectAsync(int port, string? user, string? secret, Action<MqttClientOptionsBuilder>? configure = null)
+    public static async Task<Client> ConnectAsync(
+        int port, string? user, string? secret, Action<MqttClientOptionsBuilder>? configure = null)
     {
         var client = new Client();
         client.Mqtt.ApplicationMessageReceivedAsync += received =>

@@ -43,7 +43,8 @@ public sealed class GuardedPlatform : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Broker = await EmbeddedBroker.StartAsync(AnyPort, TimeProvider.System);
-        host = new LoneHost([.. Cast.Homes.Select(home => new HostedHome(home, new(Broker, new MemoryStore(), webhooks, TimeProvider.System)))]);
+        host = new LoneHost(
+            [.. Cast.Homes.Select(home => new HostedHome(home, new(Broker, new MemoryStore(), webhooks, TimeProvider.System)))]);
         running = new RunningGate(Cast.Accounts, host.Lines, Clock, _ => { });
         Web = await ServeAsync(Gate);
         await host.WaitUntilReadyAsync(CancellationToken.None);
@@ -74,7 +75,8 @@ public sealed class GuardedPlatform : IAsyncLifetime
     internal Task<HttpResponseMessage> SendAsync(string line, object? body, params (string Name, string Value)[] headers) =>
         SendAsync(Web, line, body, headers);
 
-    internal static async Task<HttpResponseMessage> SendAsync(WebServer to, string line, object? body, params (string Name, string Value)[] headers)
+    internal static async Task<HttpResponseMessage> SendAsync(
+        WebServer to, string line, object? body, params (string Name, string Value)[] headers)
     {
         using var request = new HttpRequestMessage(new HttpMethod(line.Split(' ')[0]), to.Address + line.Split(' ')[1]);
         request.Content = body is null ? null : new StringContent(JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");

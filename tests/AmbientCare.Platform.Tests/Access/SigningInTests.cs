@@ -123,7 +123,13 @@ public sealed class SigningInTests : IDisposable
     [Fact]
     public void Home_assistants_names_are_kept_from_an_integrator()
     {
-        const string Named = "{ home: oak, home-assistant: { names: true }, rooms: [{ id: a, position: [0, 0] }], residents: [{ id: ada, room: a }], sensors: [] }";
+        const string Named = """
+            home: oak
+            home-assistant: { names: true }
+            rooms: [{ id: hall, position: [0, 0] }]
+            residents: [{ id: ada, room: hall }]
+            sensors: []
+            """;
         cast.Add("trusted", new Grant("oak", Role.Carer) { For = [Grant.HomeAssistant] });
         homes = [HomeFile.Parse(Named, "oak.yaml")];
         gate.Refresh();
@@ -148,5 +154,6 @@ public sealed class SigningInTests : IDisposable
         Assert.Equal("administrator in every home", empty.Load().Accounts.Single().Roles());
     }
 
-    private Task<Verdict> TryAsync(string name, string secret, IPAddress from) => gate.SignInAsync(new Attempt(name, secret, from, Transport.Http));
+    private Task<Verdict> TryAsync(string name, string secret, IPAddress from) =>
+        gate.SignInAsync(new Attempt(name, secret, from, Transport.Http));
 }

@@ -39,8 +39,8 @@ public sealed class TlsTests(GuardedPlatform platform) : IClassFixture<GuardedPl
         var (ours, port) = (Authority("ours"), Mosquitto.FreePort());
         var server = Issue("server", ours);
         await using var broker = await Mosquitto.StartWithAsync(
-            $"allow_anonymous true\nlistener {port} 127.0.0.1\ncafile {ours.Certificate}\ncertfile {server.Certificate}\nkeyfile {server.Key}\n"
-            + "require_certificate true");
+            $"allow_anonymous true\nlistener {port} 127.0.0.1\ncafile {ours.Certificate}\ncertfile {server.Certificate}\n"
+            + $"keyfile {server.Key}\nrequire_certificate true");
         var address = BrokerAddress.Parse($"mqtts://127.0.0.1:{port}");
 
         Assert.True(await ConnectsAsync(address with { Trust = new(ours.Certificate, Issue("client", ours)) }));
@@ -56,7 +56,8 @@ public sealed class TlsTests(GuardedPlatform platform) : IClassFixture<GuardedPl
         async Task<HttpResponseMessage> GetAsync(SslStreamCertificateContext? shown)
         {
             var trust = Pem.TrustingOnly(Pem.ReadCertificates(ours.Certificate));
-            using var http = new HttpClient(new SocketsHttpHandler { SslOptions = { CertificateChainPolicy = trust, ClientCertificateContext = shown } });
+            using var http = new HttpClient(
+                new SocketsHttpHandler { SslOptions = { CertificateChainPolicy = trust, ClientCertificateContext = shown } });
             http.DefaultRequestHeaders.Host = "care.example";
             return await http.GetAsync($"{web.Address}/api/v1/session");
         }
@@ -72,7 +73,8 @@ public sealed class TlsTests(GuardedPlatform platform) : IClassFixture<GuardedPl
     public void A_wrong_file_is_named_with_its_fix()
     {
         var (one, other) = (Authority("one"), Authority("other"));
-        static string Refusal(string certificate, string key) => Assert.Throws<InvalidDataException>(() => new ServerTls(certificate, key)).Message;
+        static string Refusal(string certificate, string key) =>
+            Assert.Throws<InvalidDataException>(() => new ServerTls(certificate, key)).Message;
 
         Assert.Contains("other.key is not the key of", Refusal(one.Certificate, other.Key));
         Assert.Contains("one.key holds no certificate", Refusal(one.Key, one.Certificate));

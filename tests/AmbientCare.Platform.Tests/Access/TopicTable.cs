@@ -61,7 +61,9 @@ internal static class TopicTable
         ("$SYS/broker/version", "", ""),
     ];
 
-    public static IEnumerable<string> PublishedBy(string who) => Rows.Where(row => row.Publishers.Split(' ').Contains(who)).Select(row => row.Topic);
+    public static IEnumerable<string> PublishedBy(string who) =>
+        Rows.Where(row => row.Publishers.Split(' ').Contains(who)).Select(row => row.Topic);
 
-    public static IEnumerable<string> ReadBy(string who) => Rows.Where(row => row.Readers.Split(' ').Contains(who)).Select(row => row.Topic);
+    public static IEnumerable<string> ReadBy(string who) =>
+        Rows.Where(row => row.Readers.Split(' ').Contains(who)).Select(row => row.Topic);
 }

@@ -29,7 +29,8 @@ public sealed class TopicTableTests : IDisposable
     public async Task Mosquitto_keeps_to_the_table()
     {
         await using var broker = await StartMosquittoAsync();
-        var platform = new RemoteBroker(new BrokerAddress("127.0.0.1", broker.Port, User: "platform", Password: "its own"), TimeProvider.System);
+        var platform =
+            new RemoteBroker(new BrokerAddress("127.0.0.1", broker.Port, User: "platform", Password: "its own"), TimeProvider.System);
 
         await KeepsToTheTableAsync(platform, broker.Port, MqttProtocolVersion.V311);
     }
@@ -39,10 +40,12 @@ public sealed class TopicTableTests : IDisposable
     {
         var equipment = Mosquitto.FreePort();
         await using var broker = await StartMosquittoAsync($"listener {equipment} 127.0.0.1\nuse_username_as_clientid true");
-        using var platform = await Client.ConnectAsync(broker.Port, "platform", "its own", options => options.WithClientId("ambientcare-oak"));
+        using var platform =
+            await Client.ConnectAsync(broker.Port, "platform", "its own", options => options.WithClientId("ambientcare-oak"));
         await platform.SubscribeAsync("ambientcare/oak/sensors/#");
 
-        using var sensor = await Client.ConnectAsync(equipment, "sensor", cast.KeyOf("sensor"), options => options.WithClientId("ambientcare-oak"));
+        using var sensor =
+            await Client.ConnectAsync(equipment, "sensor", cast.KeyOf("sensor"), options => options.WithClientId("ambientcare-oak"));
         await sensor.PublishAsync("ambientcare/oak/sensors/ada-button/call", "true");
 
         Assert.Equal("true", (await platform.Messages.WaitForAsync(_ => true)).Text);
@@ -57,7 +60,8 @@ public sealed class TopicTableTests : IDisposable
             List<string> accepted = [];
             foreach (var (topic, _, _) in TopicTable.Rows)
             {
-                using var client = await Client.ConnectAsync(broker.Address.Port, who, cast.KeyOf(who), options => options.WithWillTopic(topic));
+                using var client =
+                    await Client.ConnectAsync(broker.Address.Port, who, cast.KeyOf(who), options => options.WithWillTopic(topic));
                 accepted.AddRange(client.IsIn ? [topic] : []);
             }
 
@@ -92,7 +96,8 @@ public sealed class TopicTableTests : IDisposable
 
     private async Task KeepsToTheTableAsync(IBus bus, int port, MqttProtocolVersion version)
     {
-        foreach (var (user, secret) in new[] { (null, null), ("nurse", ""), ("nurse", cast.KeyOf("carer")), ("ghost", cast.KeyOf("carer")) })
+        foreach (var (user,
+            secret) in new[] { (null, null), ("nurse", ""), ("nurse", cast.KeyOf("carer")), ("ghost", cast.KeyOf("carer")) })
         {
             using var stranger = await Client.ConnectAsync(port, user, secret, options => options.WithProtocolVersion(version));
             Assert.False(stranger.IsIn);
@@ -105,7 +110,8 @@ public sealed class TopicTableTests : IDisposable
         Dictionary<string, Client> clients = [];
         foreach (var who in cast.Names)
         {
-            var client = clients[who] = await Client.ConnectAsync(port, who, cast.KeyOf(who), options => options.WithProtocolVersion(version));
+            var client = clients[who] =
+                await Client.ConnectAsync(port, who, cast.KeyOf(who), options => options.WithProtocolVersion(version));
             await client.SubscribeAsync("#");
             await client.SubscribeAsync("$SYS/#");
         }
