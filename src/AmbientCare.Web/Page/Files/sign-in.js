@@ -22,7 +22,8 @@ function carryOn() {
 async function send({ again, ...fields }) {
   if (again !== undefined && again !== fields.password) return 'The two passwords differ.';
   try {
-    const answer = await fetch(form.action, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(fields) });
+    const headers = { 'Content-Type': 'application/json' };
+    const answer = await fetch(form.action, { method: 'POST', headers, body: JSON.stringify(fields) });
     const body = await answer.json();
     if (!answer.ok) return body.detail ?? body.title;
     return seesWard(body) ? null : 'This account is not for staff of any home here.';
