@@ -34,7 +34,7 @@ public sealed class AccountCommandTests : IDisposable
             await pendant.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", first.MqttPort)
                 .WithCredentials("willow-house.ada-pendant", keys["willow-house.ada-pendant"]).Build());
             await pendant.PublishStringAsync("ambientcare/willow-house/sensors/ada-pendant/call", "true");
-            await UntilAsync(http, $"{first.HttpAddress}{Api}/residents", "resident.called");
+            await UntilAsync(http, $"{first.HttpAddress}{Api}/alerts", "resident.called");
 
             await AccountAsync("remove", "willow-house.ada-pendant");
             await lost.WaitForAsync(_ => true);
