@@ -117,7 +117,8 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
         need.SoundsAgain || open.Cleared || need.Priority > open.Priority
         || (need.Priority == open.Priority && (need.Priority == Priority.High || need.Cause == EventTypes.ConditionWorsened));
 
-    private Alert? Find(string subject, string cause, string? detail) => byTrouble.At(State.Open, (subject, cause, detail)).FirstOrDefault();
+    private Alert? Find(string subject, string cause, string? detail) =>
+        byTrouble.At(State.Open, (subject, cause, detail)).FirstOrDefault();
 
     private void Raise(About about, AttentionNeeded need, Step step)
     {
@@ -156,7 +157,8 @@ internal sealed class AlertDesk(Home home, DeskState? saved) : Decider<DeskState
 
     private void Publish(string type, Alert alert, Step step)
     {
-        State = State with { Open = alert.Status == AlertStatus.Resolved ? State.Open.Remove(alert.Id) : State.Open.SetItem(alert.Id, alert) };
+        var isOver = alert.Status == AlertStatus.Resolved;
+        State = State with { Open = isOver ? State.Open.Remove(alert.Id) : State.Open.SetItem(alert.Id, alert) };
         step.Emit(type, new About(alert.Subject, alert.Resident, alert.Room), alert);
         list.Changed(State.Open, step);
     }

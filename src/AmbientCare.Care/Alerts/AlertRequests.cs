@@ -15,12 +15,12 @@ internal static class AlertRequests
     public static (string Type, Alert Alert)? Apply(string verb, StaffRequest request, Alert open, AlertPolicy policy, DateTimeOffset now)
     {
         var alert = open with { By = request.By, Note = request.Text("note") ?? open.Note };
+        var resolveBy = now + policy.ResolveWithin[alert.Priority];
         return verb switch
         {
             // Acknowledging again must not put off the escalation.
             "acknowledge" when alert.Status == AlertStatus.Acknowledged => null,
-            "acknowledge" =>
-                (EventTypes.AlertAcknowledged, alert with { Status = AlertStatus.Acknowledged, Due = now + policy.ResolveWithin[alert.Priority] }),
+            "acknowledge" => (EventTypes.AlertAcknowledged, alert with { Status = AlertStatus.Acknowledged, Due = resolveBy }),
             "shelve" => (EventTypes.AlertShelved, alert with { Status = AlertStatus.Shelved, Due = now + Shelf(alert, request, policy) }),
             "resolve" => (EventTypes.AlertResolved, alert.Ended(AlertOutcome.Resolved)),
             "approve" or "decline" when alert.Cause != AlertCauses.MedicineApproval =>

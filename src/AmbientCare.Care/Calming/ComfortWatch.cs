@@ -51,7 +51,8 @@ internal sealed class ComfortWatch(Home home, ComfortState? saved) : IWatch
     public void Follow(CloudEvent done, Turn turn)
     {
         var news = done.DataAs<CommandNews>();
-        if (Comforts.DoneBy(home.Rules.FirstOrDefault(rule => rule.Name == news.Rule), home.FindDevice(done.Subject), news.Action) is { } comfort)
+        var rule = home.Rules.FirstOrDefault(one => one.Name == news.Rule);
+        if (Comforts.DoneBy(rule, home.FindDevice(done.Subject), news.Action) is { } comfort)
             Give(comfort, done.Time, turn);
     }
 

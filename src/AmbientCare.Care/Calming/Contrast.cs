@@ -45,5 +45,6 @@ internal sealed record Contrast(double Effect, double Margin)
         return new(own * outcome / information, StudentT.InvCDF(0, 1, freedom, UpperQuantile) * Math.Sqrt(Math.Max(usual, robust)));
     }
 
-    private static Column Remainder(Column column, List<Column> basis) => basis.Aggregate(column, (left, axis) => left - (left * axis * axis));
+    private static Column Remainder(Column column, List<Column> basis) =>
+        basis.Aggregate(column, (left, axis) => left - (left * axis * axis));
 }

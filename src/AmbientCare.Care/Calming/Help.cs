@@ -22,7 +22,7 @@ public sealed record Help(Comfort Action, int With, int Without, HelpVerdict Ver
 {
     private const int FewestEpisodes = 4;
 
-    /// <summary>In points of the stress score; below zero is calmer. Where entangled, it is not told apart from the other actions.</summary>
+    /// <summary>In points of the stress score; below zero is calmer. Where entangled, it ignores the other actions.</summary>
     public double? Effect { get; init; }
 
     /// <summary>With <see cref="High"/>, the effect's 99 % interval.</summary>
@@ -39,7 +39,7 @@ public sealed record Help(Comfort Action, int With, int Without, HelpVerdict Ver
         var with = episodes.Count(episode => episode.Given.Contains(action));
         var help = new Help(action, with, episodes.Count - with, HelpVerdict.TooFew, "");
         if (Math.Min(help.With, help.Without) < FewestEpisodes)
-            return help with { Summary = $"Too few to tell: it takes at least {FewestEpisodes} episodes with it and {FewestEpisodes} without." };
+            return help with { Summary = $"Too few to tell: it takes {FewestEpisodes} episodes with it and {FewestEpisodes} without." };
 
         Column Each(Func<FollowedEpisode, double> value) => Column.Build.DenseOfEnumerable(episodes.Select(value));
         Column Had(Comfort comfort) => Each(episode => episode.Given.Contains(comfort) ? 1 : 0);
@@ -47,7 +47,8 @@ public sealed record Help(Comfort Action, int With, int Without, HelpVerdict Ver
         var others = Enum.GetValues<Comfort>().Where(other => other != action && Had(other).Sum() > 0).ToList();
 
         // Their order stands for a slow change in the person, which an action that was taken up later would otherwise get the credit for.
-        Column[] circumstances = [Each(episode => episode.Start), Each(episode => episode.Night ? 1 : 0), Column.Build.Dense(episodes.Count, i => i)];
+        Column[] circumstances =
+            [Each(episode => episode.Start), Each(episode => episode.Night ? 1 : 0), Column.Build.Dense(episodes.Count, i => i)];
         if (Contrast.Of(outcome, Had(action), [.. circumstances, .. others.Select(Had)]) is { } own)
             return help.Measured(own).Judged();
         if (Contrast.Of(outcome, Had(action), circumstances) is not { } joint)
@@ -79,8 +80,8 @@ public sealed record Help(Comfort Action, int With, int Without, HelpVerdict Ver
     private Help EntangledWith(List<Comfort> others) => this with
     {
         Verdict = HelpVerdict.Entangled,
-        Summary = $"Cannot be told apart from {string.Join(" and ", others.Select(Wire.NameOf))}, as it nearly always came with or in place "
-            + $"of that. Taking no account of this, stress was {Difference()}.",
+        Summary = $"Cannot be told apart from {string.Join(" and ", others.Select(Wire.NameOf))}, "
+            + $"as it nearly always came with or in place of that. Taking no account of this, stress was {Difference()}.",
     };
 
     private string Difference() => High < 0 ? $"{-Effect} points lower ({-High} to {-Low})"

@@ -25,7 +25,8 @@ internal static class Withdrawals
     public static void WithdrawOrphanedJobs(this Board board)
     {
         var home = board.Home;
-        board.Withdraw(board.Jobs.Where(job => !home.Has(job.Origin.About) || home.FindRoom(job.Room) is null), "the home file has changed");
+        board.Withdraw(
+            board.Jobs.Where(job => !home.Has(job.Origin.About) || home.FindRoom(job.Room) is null), "the home file has changed");
         board.Withdraw(
             board.Jobs.Where(job => job.Origin.Rule != HandrailJobs.CarePlan && !home.Rules.Any(rule => rule.Name == job.Origin.Rule)),
             "its rule has left the home file");

@@ -31,7 +31,7 @@ internal interface IWatch
     {
     }
 
-    /// <summary>They have just left or come back, or monitoring has paused or resumed: <see cref="Turn.State"/> is still as before.</summary>
+    /// <summary>They are leaving or coming back, or monitoring is pausing or resuming.</summary>
     void Interrupt(Turn turn)
     {
     }

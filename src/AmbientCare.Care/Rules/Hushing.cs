@@ -17,10 +17,12 @@ internal static class Hushing
     /// </summary>
     public static bool Hushes(this Unwatched unwatched, CloudEvent happened, Home home) => unwatched.Away
         ? happened.Type is not (EventTypes.ResidentCalled or EventTypes.ResidentAway)
-        : IsOfASensor(happened) && !(home.FindSensor(happened.Subject) is { Streams: false } sensor && sensor.Signals.Contains(Signal.Call));
+        : IsOfASensor(happened) && !IsAPlainButton(home.FindSensor(happened.Subject));
 
     public static bool IsOfASensor(CloudEvent happened) => happened.Type.StartsWith("sensor.", StringComparison.Ordinal);
 
     /// <summary>Nobody would see such a wait end during a pause. Whether they are in bed is told again after it.</summary>
     public static bool IsOfTheBed(CloudEvent happened) => happened.Type is EventTypes.ResidentLeftBed or EventTypes.ResidentInBed;
+
+    private static bool IsAPlainButton(Sensor? sensor) => sensor is { Streams: false } && sensor.Signals.Contains(Signal.Call);
 }

@@ -26,8 +26,11 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     private readonly Timetable<Held> waits = new(held => held.Due), undos = new(held => held.Due);
     private readonly TableIndex<Held, string> waitingByResident = ByResident(), inForceByResident = ByResident();
 
-    public override IEnumerable<Interest> Interests => Interest.In(
-        [.. rule.When, .. rule.Until, .. Hushing.Starts, .. Hushing.Ends, .. rule.BestOf.Count > 0 ? [EventTypes.ComfortAssessed] : Array.Empty<string>()]);
+    public override IEnumerable<Interest> Interests =>
+    [
+        .. Interest.In([.. rule.When, .. rule.Until, .. Hushing.Starts, .. Hushing.Ends]),
+        .. rule.BestOf.Count > 0 ? Interest.In(EventTypes.ComfortAssessed) : [],
+    ];
 
     public override DateTimeOffset? Deadline => Earliest(waits.Next(State.Waiting), undos.Next(State.InForce));
 
@@ -44,7 +47,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
             Consider(happened, step, stillSo: true);
     }
 
-    /// <summary>The desk, the dispatcher and the room keeper each end what it began, as they must when it leaves between two runs.</summary>
+    /// <summary>The desk, the dispatcher and the room keeper each end what it began, as when it leaves between two runs.</summary>
     public override void Leave(Step step) => State = new RuleState();
 
     public override void Follow(CloudEvent happened, Step step)
@@ -97,7 +100,8 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
             Fire(happened, mayMove: !happened.Backlog && (stillSo || !step.IsBacklog(happened.Time)), step);
     }
 
-    private bool IsHushed(CloudEvent happened) => State.Unwatched.GetValueOrDefault(happened.Resident ?? "")?.Hushes(happened, home) == true;
+    private bool IsHushed(CloudEvent happened) =>
+        State.Unwatched.GetValueOrDefault(happened.Resident ?? "")?.Hushes(happened, home) == true;
 
     private void ForgetTheDeparted(Step step)
     {

@@ -50,7 +50,8 @@ public sealed class LargeHomeTests
         desk.Restart();
         desk.Pass(3600);
 
-        Assert.Equal(Everyone.Where(i => i != 5).Select(i => $"r{i}").Order(), desk.Told(EventTypes.AlertEscalated).Select(one => one.Subject).Order());
+        var escalated = desk.Told(EventTypes.AlertEscalated).Select(one => one.Subject);
+        Assert.Equal(Everyone.Where(i => i != 5).Select(i => $"r{i}").Order(), escalated.Order());
     }
 
     [Fact]

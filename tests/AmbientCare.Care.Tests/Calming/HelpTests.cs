@@ -31,7 +31,8 @@ public sealed class HelpTests(ITestOutputHelper output)
         };
         var settling = given.EndsWith("settling in", StringComparison.Ordinal) ? 0.7 : 0;
 
-        var wrong = Share(seed => Help.Of(Comfort.Music, Episodes(seed, 40, practice, musicPoints: 0, settling)).Verdict >= HelpVerdict.Helps);
+        var wrong = Share(
+            seed => Help.Of(Comfort.Music, Episodes(seed, 40, practice, musicPoints: 0, settling)).Verdict >= HelpVerdict.Helps);
 
         output.WriteLine($"music given {given}: a false finding for {wrong:P1}");
         Assert.InRange(wrong, 0, 0.025);

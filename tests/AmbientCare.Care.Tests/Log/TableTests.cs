@@ -12,7 +12,8 @@ public sealed class TableTests
     public void A_table_its_changes_and_its_index_agree_with_a_plain_dictionary() => Gen.Select(Edits, Edits).Sample(
         (first, second) =>
         {
-            var (earlier, earlierModel) = Edit(Table<string>.Empty, ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal), first);
+            var none = ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal);
+            var (earlier, earlierModel) = Edit(Table<string>.Empty, none, first);
             var (later, laterModel) = Edit(earlier, earlierModel, second);
             Assert.Equal(laterModel.ToList(), later.ToList());
             Assert.Equal(laterModel.Count, later.Count);

@@ -37,7 +37,8 @@ internal sealed class Table<TRow> : IReadOnlyDictionary<string, TRow>, ITable wh
     public bool TryGetValue(string key, [MaybeNullWhen(false)] out TRow value) => (value = Treap<TRow>.Find(root, key)) is not null;
 
     /// <summary>Gives this very table if nothing changes, as <see cref="Remove"/> does.</summary>
-    public Table<TRow> SetItem(string key, TRow row) => row.Equals(Treap<TRow>.Find(root, key)) ? this : new(Treap<TRow>.Put(root, key, row));
+    public Table<TRow> SetItem(string key, TRow row) =>
+        row.Equals(Treap<TRow>.Find(root, key)) ? this : new(Treap<TRow>.Put(root, key, row));
 
     public Table<TRow> Remove(string key) => ContainsKey(key) ? new(Treap<TRow>.Remove(root!, key)) : this;
 
