@@ -56,7 +56,8 @@ internal sealed class DeviceConfigs(Home home, DiscoverySettings settings)
 
     private BusMessage OfHome() =>
         Config(
-            IdOf(home.Id), new JsonObject { ["name"] = home.Id }, home.Topics.OpenAlerts, AlertEntities("value_json['items']", "value_json.total"));
+            IdOf(home.Id), new JsonObject { ["name"] = home.Id }, home.Topics.OpenAlerts,
+            AlertEntities("value_json['items']", "value_json.total"));
 
     private BusMessage OfResident(Resident resident)
     {

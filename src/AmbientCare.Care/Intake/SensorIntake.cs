@@ -93,6 +93,7 @@ internal sealed class SensorIntake : Decider<SensorState>
     {
         var earlier = (SensorIntake)predecessor;
         health.Succeed(earlier.health, step.Now);
+        health.EndWhatIsNoLongerMinded(Itself, step);
         if (earlier.sensor.Resident == sensor.Resident)
             (recent, latestState, sequencers, lastSeenOpen) = (earlier.recent, earlier.latestState, earlier.sequencers, earlier.lastSeenOpen);
     }

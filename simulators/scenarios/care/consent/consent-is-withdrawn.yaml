@@ -14,7 +14,7 @@ steps:
   - { at: 0s, sensor: waist, becomes: offline }
   - { at: 6m, resident: ada, becomes: stressed }
   - at: 15m
-    platform: restart
+    platform: reload
     home:
       home: h
       rooms: *rooms
