@@ -43,7 +43,7 @@ public sealed class RecordingAnalysis
 
     public Recording Recording { get; }
 
-    /// <summary>Like <see cref="Pulse"/>, <see cref="Stress"/> and <see cref="Qrst"/>, null where the recording has no signal for it.</summary>
+    /// <summary>Like <see cref="Pulse"/>, <see cref="Stress"/> and <see cref="Qrst"/>, null where there is no signal for it.</summary>
     public HeartAnalysis? Heart { get; }
 
     public PulseAnalysis? Pulse { get; }

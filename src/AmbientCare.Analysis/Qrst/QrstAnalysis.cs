@@ -44,7 +44,8 @@ public sealed partial class QrstAnalysis
         if (Beat is null)
             return part.Skip(Trouble);
         var assessment = QrstModel.Default.Assess(Beat);
-        Remark[] remarks = [new("channel", "Channel", Lead), new("level", "Class", assessment.Level), new("reason", "Note", assessment.Reason)];
+        Remark[] remarks =
+            [new("channel", "Channel", Lead), new("level", "Class", assessment.Level), new("reason", "Note", assessment.Reason)];
         return (part with { Remarks = remarks }).With(
             new("score", "Score, 0 to 100", "", assessment.Score),
             new("beats", "Beats in the prototype", "", Beat.Beats),

@@ -25,7 +25,8 @@ public sealed class QrstEvaluation
         var folds = Enumerable.Range(0, Dealings).SelectMany(seed => QrstTraining.Split(usable, MostFolds, seed)).AsParallel().AsOrdered()
             .Select(fold => (fold.Testing, Chosen: training.Choose(fold.Training), Models: FitAll(training, fold.Training))).ToList();
         Outcomes = [.. folds.SelectMany(fold => QrstTraining.Outcomes(fold.Models[fold.Chosen], fold.Testing))];
-        (Auc, AucInterval, Confusion) = (Roc.Area(Outcomes), Roc.AreaInterval(Outcomes), Confusion.At(QrstAssessment.AbnormalScore, Outcomes));
+        (Auc, AucInterval, Confusion) =
+            (Roc.Area(Outcomes), Roc.AreaInterval(Outcomes), Confusion.At(QrstAssessment.AbnormalScore, Outcomes));
         Forms =
         [
             .. from form in training.Forms

@@ -29,6 +29,7 @@ internal sealed class BaroreflexDetector(Sensor sensor) : IDetector
     private static readonly TimeSpan PressureLength = TimeSpan.FromSeconds(5), LongestGap = TimeSpan.FromMinutes(1);
 
     private readonly List<double> pressures = [];
+    private readonly bool isVitalSign = sensor.Signals.Contains(Signal.Systolic);
     private PressureTrack track = new();
     private DateTimeOffset trackStart, pressuresStart, lastBeat;
 
@@ -57,7 +58,7 @@ internal sealed class BaroreflexDetector(Sensor sensor) : IDetector
     {
         if (time - pressuresStart >= PressureLength && pressures.Count >= FewestBeatsForAPressure)
         {
-            findings.Add(new PressureWindow(sensor.Id, time, pressures.Median()) { IsVitalSign = sensor.Signals.Contains(Signal.Systolic) });
+            findings.Add(new PressureWindow(sensor.Id, time, pressures.Median()) { IsVitalSign = isVitalSign });
             pressures.Clear();
         }
 
@@ -68,12 +69,12 @@ internal sealed class BaroreflexDetector(Sensor sensor) : IDetector
         (track, trackStart) = (new PressureTrack(), time);
     }
 
-    /// <summary>The sequences give the sensitivity. A reflex that has failed may leave none, and then the curve's slope stands in.</summary>
+    /// <summary>The sequences give the sensitivity. A failed reflex may leave none, and then the curve's slope stands in.</summary>
     private BaroreflexWindow? Assess(DateTimeOffset time)
     {
         var cleaned = track.Intervals().Cleaned();
-        var pairs = track.Pairs(cleaned);
-        if (pairs.Count < FewestPairs || Signals.Intervals.Rhythm.IsIrregular(cleaned) == true || BaroreflexCurve.Fit(pairs) is not { } curve)
+        var (pairs, irregular) = (track.Pairs(cleaned), Signals.Intervals.Rhythm.IsIrregular(cleaned) == true);
+        if (pairs.Count < FewestPairs || irregular || BaroreflexCurve.Fit(pairs) is not { } curve)
             return null;
         var sequences = Sequences.In(pairs).ToList();
         return (sequences.Count >= FewestSequences ? sequences.MeanSlope() : curve.Slope) is { } slope

@@ -71,11 +71,12 @@ internal sealed class OrthostaticWatch(GettingUp? saved) : IWatch
         {
             if (time - gettingUp.Since < RestingLasts && time + Watched > gettingUp.Until)
                 gettingUp = gettingUp with { Until = time + Watched };
+            return;
         }
-        else if (resting.FindAll(window => window.Time <= time && time - window.Time < RestingLasts) is { Count: >= FewestRestingWindows } rest)
-        {
+
+        var rest = resting.FindAll(window => window.Time <= time && time - window.Time < RestingLasts);
+        if (rest.Count >= FewestRestingWindows)
             (gettingUp, lowWindows) = (new(time, time + Watched, rest.Select(window => window.SystolicMmHg).Median()), 0);
-        }
     }
 
     private void Judge(PressureWindow window, ICollection<Notice> notices)

@@ -31,7 +31,8 @@ public sealed record PriorRule(string Name, IReadOnlyList<(Landmark Landmark, Ga
         var premise = fields.Required("if", "{ t-wave: { near: -0.4, within: 0.2 } }")?.AsFields([.. landmarks.Select(Wire.NameOf)]);
         if (premise?.Mapping is { Entries: [] } or { IsEmpty: true })
             premise.Mapping.Wrong($"'if' is empty. Name one or more of {string.Join(", ", landmarks.Select(Wire.NameOf))}.");
-        var verdict = fields.Required("then", QrstAssessment.Abnormal)?.AsOneOf([QrstAssessment.Normal, QrstAssessment.Abnormal], "a class");
+        var verdict = fields.Required("then", QrstAssessment.Abnormal)
+            ?.AsOneOf([QrstAssessment.Normal, QrstAssessment.Abnormal], "a class");
         return new(
             fields.Required("name", "inverted T wave")?.AsText() ?? "",
             [

@@ -51,7 +51,7 @@ public sealed record QrstInputs(QrstBasis Basis, double[] MeanBeat, double[] Sca
     ];
 
     internal bool IsWhole() =>
-        MeanBeat.Length == PrototypeBeat.Points && Scales.Length <= MostCoefficients && Scales.All(scale => scale > 0)
+        MeanBeat.Length == PrototypeBeat.Points && Scales.Length <= MostCoefficients && Scales.All(scale => scale >= 1e-6)
         && (Basis == QrstBasis.Dct
             ? Components is null
             : Components?.Length == Scales.Length && Components.All(axis => axis?.Length == PrototypeBeat.Points));

@@ -29,7 +29,8 @@ public sealed record QrstModel(
 
         // The outputs were fitted to 0 and 1. This keeps their slope where they cross, and bends them short of the ends.
         var score = 100 / (1 + Math.Exp(2 * (outputs[0] - outputs[1])));
-        return new(Math.Round(score, 1), [.. RuleNames.Zip(Classifier.Strengths(input), (name, strength) => new FiredRule(name, strength))]);
+        var fired = RuleNames.Zip(Classifier.Strengths(input), (name, strength) => new FiredRule(name, strength));
+        return new(Math.Round(score, 1), [.. fired]);
     }
 
     private static string? Fault(QrstModel model)
@@ -60,5 +61,6 @@ public sealed record QrstAssessment(double Score, IReadOnlyList<FiredRule> Rules
 
     /// <summary>The rules that matter, strongest first.</summary>
     public string Reason => "Rules that fire: " + string.Join(", ", Rules.OrderByDescending(rule => rule.Strength)
-        .TakeWhile((rule, place) => place == 0 || rule.Strength >= NotableStrength).Select(rule => $"{rule.Name} ({rule.Strength:P0})")) + ".";
+        .TakeWhile((rule, place) => place == 0 || rule.Strength >= NotableStrength)
+        .Select(rule => $"{rule.Name} ({rule.Strength:P0})")) + ".";
 }

@@ -22,7 +22,8 @@ public sealed record HybridLearner(double Ridge, double Step = 0.1)
         // A lone rule fires in full wherever its premise lies.
         for (var loss = system.Loss(lessons); system.Rules.Length > 1 && step >= Step * ShortestStepShare;)
         {
-            var moved = Descend(system, Gradient(system, lessons), step).Zip(start.Rules, (premise, rule) => rule with { Premise = premise });
+            var moved = Descend(system, Gradient(system, lessons), step)
+                .Zip(start.Rules, (premise, rule) => rule with { Premise = premise });
             var tried = WithBestConsequents(new([.. moved]), lessons);
             if (tried.Loss(lessons) is var lower && lower < loss)
             {
@@ -49,7 +50,8 @@ public sealed record HybridLearner(double Ridge, double Step = 0.1)
             {
                 var (rule, overLogStrength) = (system.Rules[r], 0.0);
                 for (var o = 0; o < outputs.Length; o++)
-                    overLogStrength += 2 * weight / total * (outputs[o] - targets[o]) * strengths[r] * (rule.Conclude(o, input) - outputs[o]);
+                    overLogStrength += (outputs[o] - targets[o]) * (rule.Conclude(o, input) - outputs[o]);
+                overLogStrength *= 2 * weight / total * strengths[r];
                 for (var c = 0; c < rule.Premise.Length; c++)
                 {
                     var (overCentre, overLogWidth) = rule.Premise[c].Set.LogSlopes(input[rule.Premise[c].Input]);
@@ -65,7 +67,8 @@ public sealed record HybridLearner(double Ridge, double Step = 0.1)
     private static IEnumerable<Clause[]> Descend(SugenoSystem system, (double OverCentre, double OverLogWidth)[][] gradient, double step)
     {
         var inWidths = system.Rules.Select((rule, r) => rule.Premise.Select((clause, c) =>
-            (Clause: clause, Centre: gradient[r][c].OverCentre * clause.Set.Width, Width: gradient[r][c].OverLogWidth)).ToArray()).ToArray();
+            (Clause: clause, Centre: gradient[r][c].OverCentre * clause.Set.Width, Width: gradient[r][c].OverLogWidth))
+            .ToArray()).ToArray();
         var length = Math.Sqrt(inWidths.Sum(rule => rule.Sum(slope => (slope.Centre * slope.Centre) + (slope.Width * slope.Width))));
         var scale = length > 0 ? -step / length : 0;
         return inWidths.Select(rule => Array.ConvertAll(rule, slope => slope.Clause with
@@ -90,8 +93,10 @@ public sealed record HybridLearner(double Ridge, double Step = 0.1)
                 Vectors.AddScaled(moments.AsSpan(o * size, size), weight / total * (targets[o] - outputs[o]), terms);
         }
 
-        double[] ridges = [.. system.Rules.SelectMany(rule => Enumerable.Repeat(Ridge, rule.Terms - 1).Prepend(Ridge * ConstantsRidgeShare))];
-        var changes = Matrix<double>.Build.Dense(size, size, (i, j) => gram[(Math.Min(i, j) * size) + Math.Max(i, j)] + (i == j ? ridges[i] : 0))
+        double[] ridges =
+            [.. system.Rules.SelectMany(rule => Enumerable.Repeat(Ridge, rule.Terms - 1).Prepend(Ridge * ConstantsRidgeShare))];
+        double Entry(int i, int j) => gram[(Math.Min(i, j) * size) + Math.Max(i, j)] + (i == j ? ridges[i] : 0);
+        var changes = Matrix<double>.Build.Dense(size, size, Entry)
             .Cholesky().Solve(Matrix<double>.Build.Dense(size, system.Outputs, moments));
         return new([.. system.Rules.Select((rule, r) => Changed(rule, changes, system.Rules.Take(r).Sum(earlier => earlier.Terms)))]);
     }

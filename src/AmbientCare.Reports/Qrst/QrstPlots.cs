@@ -17,7 +17,9 @@ internal static class QrstPlots
         yield return new Plot("Prototype beat", new Axis("From the R wave, at 60 bpm (ms)"), new Axis($"{analysis.Lead} (mV)"))
         {
             Caption = $"The QRST zone of {beat.Beats} like beats, beside the mean of those that the classifier learnt as normal.",
-        }.Level(0).Line(Points(QrstModel.Default.NormalBeat), Tone.Grey, "normal").Line(Points(beat.Millivolts), Tone.Blue, "this recording");
+        }
+            .Level(0).Line(Points(QrstModel.Default.NormalBeat), Tone.Grey, "normal")
+            .Line(Points(beat.Millivolts), Tone.Blue, "this recording");
 
         var rules = assessment.Rules.Reverse().ToList();
         yield return new Plot("QRST rules", new Axis("Share of the firing", 0, 1.15), Axis.Of(rules.ConvertAll(rule => rule.Name)))

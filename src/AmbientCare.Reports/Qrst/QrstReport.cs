@@ -13,7 +13,8 @@ public static class QrstReport
     public static string ToHtml(QrstEvaluation result, string title)
     {
         var cells = result.Confusion;
-        var page = new ReportPage(title, $"{result.Rows} rows of {result.People} people, each scored by {result.Repeats} models of other people.")
+        var subtitle = $"{result.Rows} rows of {result.People} people, each scored by {result.Repeats} models fitted on other people.";
+        var page = new ReportPage(title, subtitle)
             .Facts(
                 new("AUC", $"{result.Auc:0.00}", $"{result.AucInterval.Low:0.00}–{result.AucInterval.High:0.00}"),
                 new("Balanced accuracy", $"{result.BalancedAccuracy:0.00}"),
@@ -49,8 +50,10 @@ public static class QrstReport
             .Line([(0, 0), (1, 1)], Tone.Grey)
             .Line(Roc.Curve(result.Outcomes).Select(point => (point.FalsePositiveRate, point.TruePositiveRate)));
 
+    private static string Name(QrstFormResult form) => $"{Wire.NameOf(form.Basis)} {form.Coefficients}";
+
     private static Plot Forms(QrstEvaluation result) =>
-        new Plot("AUC of each form", new Axis("", 0, 1.15), Axis.Of([.. result.Forms.Select(f => $"{Wire.NameOf(f.Basis)} {f.Coefficients}")]))
+        new Plot("AUC of each form", new Axis("", 0, 1.15), Axis.Of([.. result.Forms.Select(Name)]))
         {
             Caption = "With one basis and number of coefficients in every fold. The figures above let each fold's training people choose.",
         }.Bars(result.Forms.Select(form => form.Auc));

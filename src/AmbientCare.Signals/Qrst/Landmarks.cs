@@ -1,6 +1,6 @@
 namespace AmbientCare.Signals.Qrst;
 
-/// <summary>What a textbook would read off a beat, so that prior knowledge can be stated in its terms. Models store them by order.</summary>
+/// <summary>What a textbook would read off a beat, in which prior knowledge is stated. Models store them by order.</summary>
 public enum Landmark
 {
     /// <summary>The highest point of the QRS complex, in mV.</summary>

@@ -56,7 +56,8 @@ public sealed class BaroreflexAnalysisTests : IDisposable
     {
         Assert.Equal("the pressure does not vary", (string?)Json(Table(Enumerable.Repeat("800,120", 50)))["skipped"]!["baroreflex"]);
         Assert.Contains("there are 20", (string?)Json(Table(Rows(0).Take(20)))["skipped"]!["baroreflex"]);
-        Assert.Contains("--lying", Assert.Throws<InvalidDataException>(() => BaroreflexAnalysis.OfLying(Table(Rows(0).Take(20)), new())).Message);
+        Assert.Contains(
+            "--lying", Assert.Throws<InvalidDataException>(() => BaroreflexAnalysis.OfLying(Table(Rows(0).Take(20)), new())).Message);
     }
 
     [FactWith(Needs.Recordings)]
@@ -123,15 +124,18 @@ public sealed class BaroreflexAnalysisTests : IDisposable
         var design = Matrix<double>.Build.DenseOfRows(
             from pair in pairs
             let total = sets.Sum(set => set[0].Degree(pair.SystolicMmHg))
-            select sets.Select(set => set[0].Degree(pair.SystolicMmHg) / total).SelectMany(share => new[] { share, share * pair.SystolicMmHg }));
+            select sets.Select(set => set[0].Degree(pair.SystolicMmHg) / total)
+                .SelectMany(share => new[] { share, share * pair.SystolicMmHg }));
         var intervals = Vector<double>.Build.DenseOfEnumerable(pairs.Select(pair => pair.IntervalMs));
         return 100 * ((design * design.QR().Solve(intervals)) - intervals).PointwiseDivide(intervals).L1Norm() / pairs.Count;
     }
 
     private static IEnumerable<string> Rows(int lag) =>
-        Enumerable.Range(0, 200).Select(beat => $"{800 + (40 * Math.Sin((beat - lag) / 2.0)):0.###},{120 + (8 * Math.Sin(beat / 2.0)):0.###}");
+        Enumerable.Range(0, 200)
+            .Select(beat => $"{800 + (40 * Math.Sin((beat - lag) / 2.0)):0.###},{120 + (8 * Math.Sin(beat / 2.0)):0.###}");
 
     private static JsonNode Json(Recording recording) => JsonNode.Parse(AnalysisJson.Line(new RecordingAnalysis(recording)))!;
 
-    private Recording Table(IEnumerable<string> rows) => Recording.Open(folder.Write("a.csv", string.Join('\n', rows.Prepend("rr_ms,sbp_mmHg"))));
+    private Recording Table(IEnumerable<string> rows) =>
+        Recording.Open(folder.Write("a.csv", string.Join('\n', rows.Prepend("rr_ms,sbp_mmHg"))));
 }

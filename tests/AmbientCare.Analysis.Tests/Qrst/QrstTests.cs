@@ -11,7 +11,8 @@ namespace AmbientCare.Analysis.Tests.Qrst;
 
 public sealed class QrstTests : IDisposable
 {
-    private static readonly Lazy<QrstCase[]> Public = new(() => [.. QrstCase.AllIn(Manifest.Read(Checkout.Recording("qrst", "manifest.csv")))]);
+    private static readonly Lazy<QrstCase[]> Public =
+        new(() => [.. QrstCase.AllIn(Manifest.Read(Checkout.Recording("qrst", "manifest.csv")))]);
     private static readonly QrstTraining Smallest = new(PriorRule.AllIn(null), QrstBasis.Dct, 16);
 
     private readonly ScratchFolder folder = new();
@@ -39,7 +40,8 @@ public sealed class QrstTests : IDisposable
         string[] labels = [.. Public.Value.Select(one => one.Row.Label)];
         new Random(1).Shuffle(labels);
 
-        var result = new QrstEvaluation(Smallest, [.. Public.Value.Zip(labels, (one, label) => one with { Row = one.Row with { Label = label } })]);
+        var result = new QrstEvaluation(
+            Smallest, [.. Public.Value.Zip(labels, (one, label) => one with { Row = one.Row with { Label = label } })]);
 
         Assert.InRange(result.Auc, 0.3, 0.65);
     }

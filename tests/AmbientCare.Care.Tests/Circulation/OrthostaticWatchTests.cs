@@ -78,5 +78,6 @@ public sealed class OrthostaticWatchTests
 
     private void Rise() => ada.State = ada.State with { Mobility = new MobilityState { RoseAt = ada.Now } };
 
-    private void Hold(double mmHg, int seconds) => ada.Repeat(seconds / 5, TimeSpan.FromSeconds(5), time => new PressureWindow("cuff", time, mmHg));
+    private void Hold(double mmHg, int seconds) =>
+        ada.Repeat(seconds / 5, TimeSpan.FromSeconds(5), time => new PressureWindow("cuff", time, mmHg));
 }

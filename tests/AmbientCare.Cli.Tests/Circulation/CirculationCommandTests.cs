@@ -26,7 +26,8 @@ public sealed class CirculationCommandTests : IDisposable
     [Fact]
     public async Task Analyze_compares_a_recording_with_the_lying_one()
     {
-        var result = await Tool.RunAsync("analyze", Pressures("up.csv", 800), "--lying", Pressures("down.csv", 1000), "--lag", "1", "--json");
+        var result =
+            await Tool.RunAsync("analyze", Pressures("up.csv", 800), "--lying", Pressures("down.csv", 1000), "--lag", "1", "--json");
 
         var line = JsonNode.Parse(result.Output)!;
         Assert.Equal(1, (int)line["baroreflex"]!["lag"]!);

@@ -19,7 +19,8 @@ public sealed class BaroreflexCurveTests
     public void It_is_recovered_from_bell_shaped_pressures_and_past_wild_intervals()
     {
         var beats = SyntheticHeart.Noise(400, seed: 7).Zip(SyntheticHeart.Noise(400, seed: 8)).Select((noise, beat) =>
-            new BeatPair(beat, 120 + (10 * noise.First), Sigmoid(120 + (10 * noise.First)) + (10 * noise.Second) + (beat % 40 == 0 ? 400 : 0)));
+            new BeatPair(
+                beat, 120 + (10 * noise.First), Sigmoid(120 + (10 * noise.First)) + (10 * noise.Second) + (beat % 40 == 0 ? 400 : 0)));
 
         var grid = BaroreflexCurve.Fit([.. beats])!.OnGrid().Where(point => point.MmHg is >= 105 and <= 135).ToList();
 
@@ -30,7 +31,8 @@ public sealed class BaroreflexCurveTests
     [Fact]
     public void With_no_reflex_the_real_series_is_no_better_than_its_surrogates()
     {
-        double[] pValues = [.. Enumerable.Range(0, 12).Select(seed => BaroreflexCurve.Fit(Beats(30, _ => 800, seed))!.AgainstSurrogates().PValue)];
+        double[] pValues =
+            [.. Enumerable.Range(0, 12).Select(seed => BaroreflexCurve.Fit(Beats(30, _ => 800, seed))!.AgainstSurrogates().PValue)];
 
         Assert.InRange(pValues.Average(), 0.3, 0.7);
         Assert.InRange(pValues.Count(p => p <= 0.05), 0, 2);

@@ -30,7 +30,8 @@ public sealed class HybridLearnerTests
         var random = new Random(seed);
         double[] Numbers(int count) => [.. Enumerable.Range(0, count).Select(_ => (2 * random.NextDouble()) - 1)];
         SugenoRule Rule(int clauses, int slopes) => new(
-            [.. Enumerable.Range(inputs - clauses, clauses).Select(input => new Clause(input, new(Numbers(1)[0], 0.4 + random.NextDouble())))],
+            [.. Enumerable.Range(inputs - clauses, clauses)
+                .Select(input => new Clause(input, new(Numbers(1)[0], 0.4 + random.NextDouble())))],
             [.. Enumerable.Range(0, outputs).Select(_ => Numbers(slopes + 1))]);
         var system = new SugenoSystem([Rule(inputs, inputs), Rule(inputs, inputs), Rule(1, 0)]);
         Lesson[] lessons = [.. Enumerable.Range(0, 20).Select(i => new Lesson(Numbers(inputs), Numbers(outputs), 1 + (i % 3)))];
@@ -105,12 +106,14 @@ public sealed class HybridLearnerTests
 
     private static Clause Near(double centre) => new(0, new GaussianSet(centre, 0.7));
 
-    private static SugenoSystem Flat(params double[] centres) => new([.. centres.Select(centre => SugenoRule.Level([Near(centre)], [0], 1))]);
+    private static SugenoSystem Flat(params double[] centres) =>
+        new([.. centres.Select(centre => SugenoRule.Level([Near(centre)], [0], 1))]);
 
     private static Lesson[] Lessons(Func<double, double[]> targets) =>
         [.. Enumerable.Range(-50, 101).Select(step => new Lesson([step / 25.0], targets(step / 25.0)))];
 
-    private static IEnumerable<double> Terms(SugenoSystem system) => system.Rules.SelectMany(rule => rule.Consequents).SelectMany(each => each);
+    private static IEnumerable<double> Terms(SugenoSystem system) =>
+        system.Rules.SelectMany(rule => rule.Consequents).SelectMany(each => each);
 
     private static double Slope(Func<double, double> at) => (at(Nudge) - at(-Nudge)) / (2 * Nudge);
 

@@ -120,7 +120,7 @@ internal sealed class Condition(Constitution person, Chance chance)
 
     public double SystolicMmHg(double seconds) => double.Lerp(person.SystolicMmHg + PressureChangeMmHg(seconds), 84, Shock.At(seconds));
 
-    /// <summary>On standing, blood pools in the legs before the vessels answer. Only a beat-by-beat sensor is quick enough to see it.</summary>
+    /// <summary>On standing, blood pools in the legs before the vessels answer. Only a beat-by-beat sensor sees it.</summary>
     public double DipMmHg(double seconds) => StandingDipMmHg * (pooling.At(seconds) - compensation.At(seconds));
 
     public double DiastolicMmHg(double seconds) =>

@@ -46,8 +46,9 @@ internal sealed class IntervalStream(BodySensor sensor, bool withPressure) : ISt
 
     private void Send(ICollection<Reading> readings)
     {
+        double[]? systolic = withPressure ? [.. pressures] : null;
         if (milliseconds.Count > 0 && lastSeconds is { } end)
-            readings.Add(new IntervalReading(sensor.Body.TimeAt(end), [.. milliseconds]) { Systolic = withPressure ? [.. pressures] : null });
+            readings.Add(new IntervalReading(sensor.Body.TimeAt(end), [.. milliseconds]) { Systolic = systolic });
         milliseconds.Clear();
         pressures.Clear();
     }
