@@ -58,7 +58,7 @@ public sealed class FailoverTests(ITestOutputHelper output) : IAsyncLifetime, IA
         await ward.Alerts.WaitForAsync(alert => alert.Id == timed.Id && alert.Notify == "manager");
         ward.RobotReply = "done";
         await ward.ReplyAsync(job, "done");
-        await ward.Events.WaitForAsync(one => one.Type == EventTypes.CommandDone && one.Data.GetProperty("command").GetString() == job.Id);
+        await ward.NewsOfAsync(job, EventTypes.CommandDone);
         Assert.Single(ward.Commands.Items.Where(one => one.Action == job.Action && one.Cause == job.Cause).DistinctBy(one => one.Id));
         await victim.StartAsync();
         await trio.SettleAsync();
@@ -71,7 +71,7 @@ public sealed class FailoverTests(ITestOutputHelper output) : IAsyncLifetime, IA
         await ward.SendAsync($"staff/alerts/{open.Id}/acknowledge", new { by = "kim" });
         await ward.AlertAsync(open.Subject, status: AlertStatus.Acknowledged);
         var job = await ward.SendForRobotAsync(reply: "accepted");
-        await ward.Events.WaitForAsync(one => one.Type == EventTypes.CommandAccepted && one.Data.GetProperty("command").GetString() == job.Id);
+        await ward.NewsOfAsync(job, EventTypes.CommandAccepted);
         await ward.SendAsync($"sensors/{open.Subject}-cord/battery", 3);
         return (open, job, await ward.AlertAsync($"{open.Subject}-cord"));
     }
@@ -86,7 +86,8 @@ public sealed class FailoverTests(ITestOutputHelper output) : IAsyncLifetime, IA
         await ward.Statuses.WaitForAsync(status => status == "online", returns + 1);
         var moved = leaving.Elapsed;
         Assert.Equal(0, await stopping);
-        output.WriteLine($"SIGTERM: its home ran elsewhere after {moved.TotalSeconds:0.0} s, and it ended after {leaving.Elapsed.TotalSeconds:0.0} s.");
+        output.WriteLine($"SIGTERM: its home ran elsewhere after {moved.TotalSeconds:0.0} s, "
+            + $"and it ended after {leaving.Elapsed.TotalSeconds:0.0} s.");
         await node.StartAsync();
         await trio.SettleAsync();
     }

@@ -58,7 +58,7 @@ public sealed class IsolationTests(ITestOutputHelper output) : IAsyncLifetime, I
         Ward.RobotReply = "done";
         await Ward.ReplyAsync(job, "done");
         await Ward.Alerts.WaitForAsync(alert => alert.Subject == sensor && alert.Notify == "manager");
-        await Ward.Events.WaitForAsync(one => one.Type == EventTypes.CommandDone && one.Data.GetProperty("command").GetString() == job.Id);
+        await Ward.NewsOfAsync(job, EventTypes.CommandDone);
         (int Sent, int Statuses, int Connections) Tally() => (
             Ward.Commands.Items.Count(command => command.Id == job.Id), Ward.Statuses.Items.Count,
             trio.Broker.Process.Lines.Items.Count(line => line.Contains(" as ambientcare-h", StringComparison.Ordinal)));

@@ -16,7 +16,7 @@ public sealed class DiskTests(ITestOutputHelper output) : IDisposable
     {
         var (host, trace) = (Machine.NewHost(), folder.PathOf("trace"));
         var run = Tool.Command("run", Ward.WriteHomeFile(folder), "--open", "--listen", host, "--data", folder.PathOf("data"));
-        string[] flags = ["-f", "--seccomp-bpf", "-y", "-s80", "-o", trace, "-e", "trace=%network,pwrite64,fsync,fdatasync"];
+        string[] flags = ["-f", "--seccomp-bpf", "-y", "-s8192", "-o", trace, "-e", "trace=%network,pwrite64,fsync,fdatasync"];
         await using var node = new Node(host, new ProcessStartInfo("strace", [.. flags, run.FileName, .. run.ArgumentList]));
         await using var ward = new Ward(host);
         await node.StartAsync();
@@ -31,11 +31,16 @@ public sealed class DiskTests(ITestOutputHelper output) : IDisposable
         var lines = await File.ReadAllLinesAsync(trace);
         foreach (var room in rooms)
         {
-            var span = lines.SkipWhile(line => !Regex.IsMatch(line, $"recv.*/{room}-cord/call")).ToList();
-            span = span[..(span.FindIndex(line => Regex.IsMatch(line, @"send.*""@\\[234]")) + 1)];
-            output.WriteLine(string.Join('\n', span.Select(line => line[..Math.Min(line.Length, 130)])) + '\n');
+            int Next(int after, string pattern) => Array.FindIndex(lines, after, line => Regex.IsMatch(line, pattern));
+            var arrived = Next(0, $"recv.*/{room}-cord/call");
+            var written = Next(arrived, $@"pwrite64\(\d+<[^>]*/data/.*resident\.called\W+subject\W+{room}");
+            var syncing = Next(written, @"sync\(\d+<[^>]*/data/");
             // A call that another thread interrupts is printed in two halves, and only the second has its result.
-            Assert.Matches(@"(?s)pwrite64\(\d+<[^>]*/data/.*sync(\(\d+<[^>]*/data/[^>]*>| resumed>)\) += 0", string.Join('\n', span));
+            var synced = Next(syncing, @"sync(\(| resumed>).* = 0$");
+            var acknowledged = Next(arrived, @"send\w+\(\d+<[^>]*>, ""@\\[234]");
+            foreach (var line in new[] { arrived, written, synced, acknowledged })
+                output.WriteLine(string.Concat(lines[line].Take(120)));
+            Assert.InRange(synced, written, acknowledged);
         }
     }
 
@@ -72,6 +77,26 @@ public sealed class DiskTests(ITestOutputHelper output) : IDisposable
         await node.StartAsync();
         var raised = (await node.ReadLogAsync(ward.Home)).Where(one => one.Type == EventTypes.AlertRaised && one.Subject != ward.Home);
         Assert.Equal(new[] { before.Id, during.Id, afterRestart.Id }.Order(), raised.Select(one => one.DataAs<Alert>().Id).Order());
+    }
+
+    [FactWith(Needs.Linux | Needs.Mosquitto)]
+    public async Task More_unstored_readings_than_a_broker_will_leave_unacknowledged_do_not_hold_back_a_call()
+    {
+        await using var disk = await SmallDisk.MountAsync(folder);
+        await using var broker = new Broker();
+        await broker.StartAsync();
+        await using var node =
+            Node.Open(Machine.NewHost(), Ward.WriteHomeFile(folder), "--data", Path.Combine(disk.Root, "data"), "--broker", broker.Url);
+        await using var ward = new Ward(broker.Host);
+        await node.StartAsync();
+        disk.Fill();
+        await ward.AlertAsync(await ward.PullCordAsync());
+        await node.SaysAsync("nothing can be saved");
+
+        foreach (var burst in Enumerable.Range(0, 11_000).Chunk(500))
+            await Task.WhenAll(burst.Select(_ => ward.SendAsync("sensors/door/battery", 80)));
+
+        Assert.Equal(Priority.High, (await ward.AlertAsync(await ward.PullCordAsync())).Priority);
     }
 
     /// <summary>A tmpfs of 4 MB. It is mounted in a namespace of its own, which needs no root and goes with the test.</summary>

@@ -32,7 +32,7 @@ internal sealed class Shift
     public Task AdvanceAsync(int steps, string? of = null) =>
         Progress.WaitForAsync(step => of is null || step == of, Progress.Items.Count(step => of is null || step == of) + steps);
 
-    /// <summary>Ends the traffic, and holds the log against it: each thing is there exactly once, under the id that it was heard by.</summary>
+    /// <summary>Ends the traffic, and holds the log against it: each thing is there once, under the id that it was heard by.</summary>
     /// <param name="hearsEverything">The broker kept the ward's session, so nothing in the log may have gone unheard either.</param>
     public async Task<string> AuditAsync(Node node, bool hearsEverything)
     {

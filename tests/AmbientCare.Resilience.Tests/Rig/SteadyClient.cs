@@ -12,9 +12,9 @@ internal sealed class SteadyClient : IAsyncDisposable
     private readonly Task loop;
     private volatile IMqttClient? subscribed;
 
-    public SteadyClient(string host, string id, string filter, Action<Heard> hear, (string User, string Password)? account = null)
+    public SteadyClient(string host, int port, string id, string filter, Action<Heard> hear, (string User, string Password)? account = null)
     {
-        var options = new MqttClientOptionsBuilder().WithTcpServer(host, 1883).WithProtocolVersion(MqttProtocolVersion.V500)
+        var options = new MqttClientOptionsBuilder().WithTcpServer(host, port).WithProtocolVersion(MqttProtocolVersion.V500)
             .WithClientId(id).WithCleanStart(false).WithSessionExpiryInterval(3600).WithKeepAlivePeriod(TimeSpan.FromMinutes(5));
         if (account is var (user, password))
             options.WithCredentials(user, password);

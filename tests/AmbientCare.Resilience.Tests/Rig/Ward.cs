@@ -14,7 +14,7 @@ internal sealed class Ward : IAsyncDisposable
     private int cordsPulled;
 
     public Ward(string brokerHost, string home = "h") =>
-        (Home, client) = (home, new SteadyClient(brokerHost, $"ward-{home}", $"ambientcare/{home}/#", Hear));
+        (Home, client) = (home, new SteadyClient(brokerHost, 1883, $"ward-{home}", $"ambientcare/{home}/#", Hear));
 
     public string Home { get; }
 
@@ -30,7 +30,7 @@ internal sealed class Ward : IAsyncDisposable
     /// <summary>What the robot says to each command, if anything.</summary>
     public string? RobotReply { get; set; } = "done";
 
-    /// <summary>Technical alerts climb the chain within seconds. A door that stands open for a second sounds, and sends the robot.</summary>
+    /// <summary>Technical alerts climb within seconds. A door that stands open for a second sounds, and sends the robot.</summary>
     public static string WriteHomeFile(ScratchFolder folder, string home = "h", string more = "") => folder.Write($"{home}.yaml", $$"""
         home: {{home}}
         rooms: [{ id: hall }, {{Each(Residents, id => $"{{ id: {id}-room }}")}}, {{Each(Places, id => $"{{ id: {id} }}")}}]
@@ -42,7 +42,7 @@ internal sealed class Ward : IAsyncDisposable
           {{Each(Places, id => $"{{ id: {id}-cord, room: {id}, signals: [call] }}")}}]
         devices: [{ id: robot, kind: robot, room: hall }]
         stress: { learning-time: 3m }
-        alerts: { answer-within: { technical: 4s, high: 1h } }
+        alerts: { answer-within: { technical: 5s, high: 1h } }
         rules:
           - { name: mind-the-door, when: door.opened, for: 1s, do: [{ alert: high }, { device: robot, action: visit }] }
           - { name: answer-the-bell, when: room.occupied, do: [{ device: robot, action: visit }] }
@@ -80,6 +80,9 @@ internal sealed class Ward : IAsyncDisposable
         Alerts.WaitForAsync(alert => alert.Subject == subject && alert.Count == count && (status is null || alert.Status == status));
 
     public Task<CloudEvent> EventAsync(string type, int count = 1) => Events.WaitForAsync(happened => happened.Type == type, count);
+
+    public Task<CloudEvent> NewsOfAsync(DeviceCommand command, string type) =>
+        Events.WaitForAsync(happened => happened.Type == type && happened.Data.GetProperty("command").GetString() == command.Id);
 
     public Task ReplyAsync(DeviceCommand command, string status) => SendAsync("devices/robot/replies", new { id = command.Id, status });
 
