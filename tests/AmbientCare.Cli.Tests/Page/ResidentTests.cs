@@ -33,7 +33,7 @@ public sealed class ResidentTests(Chromium chromium)
 
         await tab.GoAsync("Handover");
         await Expect(tab.Region("Residents")).ToContainTextAsync("by robot");
-        await Expect(tab.Region("Response times")).ToContainTextAsync("of 1");
+        await Expect(tab.Region("Response times")).ToContainTextAsync("longest of 1");
         await tab.Page.EmulateMediaAsync(new() { Media = Microsoft.Playwright.Media.Print });
         await Expect(tab.Page.GetByText("Taken over by")).ToBeVisibleAsync();
         await Expect(tab.Page.Locator("nav")).ToBeHiddenAsync();

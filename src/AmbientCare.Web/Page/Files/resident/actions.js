@@ -56,13 +56,14 @@ export function recordDose(home, resident, { item, notBefore }) {
 export function recordComfort(home, resident) {
   openForm({
     title: `Record comfort given to ${resident.name}`,
-    intro: "What follows is compared with the times when they were stressed and did not have it.",
+    intro: "Say when it began. What followed is compared with their episodes of stress without it.",
     fields: [
       select("What was done", "action", [["visit", "A visit"], ["music", "Music"], ["light", "Softer light"]]),
+      minutesAgo(),
       signature(home, false),
     ],
     submit: "Record",
-    send: (values) => ask(home, resident, "comfort", values).then(() => "Recorded."),
+    send: ({ ago, ...values }) => ask(home, resident, "comfort", { ...values, time: timeOf(home, ago) }).then(() => "Recorded."),
   });
 }
 
