@@ -10,7 +10,7 @@ namespace AmbientCare.Actors.Clustering;
 /// </summary>
 internal sealed class Doorkeeper : ReceiveActor, IWithTimers
 {
-    private const string Name = "door";
+    public const string Name = "door";
     private const int TicksRemembered = 4;
     private const int TicksToGiveWay = 10;
     private const int TicksBetweenComplaints = 20;
@@ -46,9 +46,6 @@ internal sealed class Doorkeeper : ReceiveActor, IWithTimers
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
-
-    public static IActorRef Start(ActorSystem system, ClusterSettings settings, bool isRejoining) =>
-        system.ActorOf(Props.Create(() => new Doorkeeper(settings, isRejoining)), Name);
 
     /// <summary>Whether most members say, now, that this node is one of them. Its own view is stale after it has been frozen.</summary>
     public static async Task<bool> IsVouchedForAsync(Cluster cluster)

@@ -35,7 +35,7 @@ internal sealed class Incarnation
             HomeActor.Drain.Instance);
         var (ids, region, whereabouts) = (homes.Keys.ToList(), Region, Whereabouts = new Whereabouts(homes.Count));
         system.ActorOf(Props.Create(() => new RollCaller(ids, region, whereabouts)), "roll-call");
-        PutOut = Doorkeeper.Start(system, settings, isRejoining).WatchAsync();
+        PutOut = system.ActorOf(Props.Create(() => new Doorkeeper(settings, isRejoining)), Doorkeeper.Name).WatchAsync();
     }
 
     public IActorRef Region { get; }
@@ -68,13 +68,16 @@ internal sealed class Incarnation
         {
             return ActorSystem.Create("ambientcare", settings.ToSetup(homes));
         }
-        catch (Exception error) when (error.GetBaseException() is SocketException cause)
+        catch (Exception error) when (SocketTroubleIn(error) is { } cause)
         {
             throw new IOException(
                 $"Cannot listen for other nodes on {settings.Listen ?? settings.Self}: {cause.Message}. "
                 + "Give --cluster a free port on an address of this machine, or add --cluster-listen.");
         }
     }
+
+    private static SocketException? SocketTroubleIn(Exception? error) =>
+        error is null ? null : error as SocketException ?? SocketTroubleIn(error.InnerException);
 
     private sealed class OneHomeAShard : IMessageExtractor
     {

@@ -6,7 +6,6 @@ using AmbientCare.Actors.Homes;
 using AmbientCare.Care.Bus;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
-using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
 
 namespace AmbientCare.Platform.Tests.Actors;
@@ -92,32 +91,5 @@ public sealed class FencingTests() : TestKit(ConfigurationFactory.ParseString("a
         var successor = store.AnotherHolder();
         successor.Load();
         return successor;
-    }
-
-    private sealed class RecordingBus : IBus, IBusSession, IWebhookSender
-    {
-        public Inbox<BusMessage> Published { get; } = new();
-
-        public (BusClient Client, IBusListener Listener) Main { get; private set; }
-
-        public IBusSession Connect(BusClient client, IBusListener listener)
-        {
-            if (client.Will is not null)
-                Main = (client, listener);
-            listener.Connected();
-            return this;
-        }
-
-        public void Publish(BusMessage message, Action<bool>? done = null)
-        {
-            Published.Add(message);
-            done?.Invoke(true);
-        }
-
-        public void Post(WebhookPost post, Action<string?> done) => done(null);
-
-        public void Subscribe(IReadOnlyList<string> filters) => throw new NotSupportedException();
-
-        public ValueTask DisposeAsync() => ValueTask.CompletedTask;
     }
 }

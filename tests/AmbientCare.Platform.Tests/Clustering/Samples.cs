@@ -43,7 +43,8 @@ internal static class Samples
         }
 
         var concrete = !type.IsInterface ? type
-            : (type.GenericTypeArguments.Length == 2 ? typeof(Dictionary<,>) : typeof(HashSet<>)).MakeGenericType(type.GenericTypeArguments);
+            : (type.GenericTypeArguments.Length == 2 ? typeof(Dictionary<,>) : typeof(HashSet<>))
+                .MakeGenericType(type.GenericTypeArguments);
         return Activator.CreateInstance(concrete, items)!;
     }
 
