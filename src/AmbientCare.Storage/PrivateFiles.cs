@@ -13,13 +13,10 @@ public static class PrivateFiles
     public static void Write(string path, bool overwrite, Action<FileStream> write)
     {
         var draft = $"{path}.{Environment.ProcessId}.partial";
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
-        if (!OperatingSystem.IsWindows())
-            options.UnixCreateMode = ReadAndWrite;
         File.Delete(draft);
         try
         {
-            using (var file = new FileStream(draft, options))
+            using (var file = new FileStream(draft, Options(FileMode.CreateNew, bufferSize: 4096)))
             {
                 write(file);
                 file.Flush(flushToDisk: true);
@@ -31,5 +28,13 @@ public static class PrivateFiles
         {
             File.Delete(draft);
         }
+    }
+
+    internal static FileStreamOptions Options(FileMode mode, int bufferSize)
+    {
+        var options = new FileStreamOptions { Mode = mode, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = bufferSize };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = ReadAndWrite;
+        return options;
     }
 }

@@ -46,32 +46,39 @@ internal sealed class StoreCosts(IHomeRecords store)
         }).Order().ToList();
         var cpuMillis = (Environment.CpuUsage.TotalTime - cpuBefore).TotalMilliseconds / times;
         var kilobytes = (GC.GetTotalAllocatedBytes() - allocatedBefore) / 1000 / times;
-        Console.WriteLine($"{name,-52}{cpuMillis,9:0.00}{kilobytes,9}{millis[times / 2],9:0.0}{millis[times * 99 / 100],9:0.0}{millis[^1],9:0.0}");
+        var (median, p99) = (millis[times / 2], millis[times * 99 / 100]);
+        Console.WriteLine($"{name,-52}{cpuMillis,9:0.00}{kilobytes,9}{median,9:0.0}{p99,9:0.0}{millis[^1],9:0.0}");
     }
 
     private void Measure(long entries)
     {
         while (written < entries)
             Commit(EventTypes.StressAssessed, 1000, withStates: written < Residents);
+        // A week of one resident, and a timeline.
+        for (var day = 0; day < 7; day++)
+            Commit(EventTypes.StressAssessed, 2880, withStates: false, only: "resident-7");
         Commit(EventTypes.ResidentMoved, (int)(entries / 100), withStates: false);
+        Commit(EventTypes.ResidentMoved, 1000, withStates: false, only: "resident-7");
         var resident = new LogQuery { Resident = "resident-7" };
+        var timeline = resident with { Class = EventClass.Ordinary, NewestFirst = true, Limit = 100 };
 
         Console.WriteLine($"{$"{written:N0} entries; ms",-52}{"CPU",9}{"kB",9}{"median",9}{"p99",9}{"most",9}");
         Time("(warming up)", 1000, () => Commit(EventTypes.StressAssessed, 1));
         Time("commit 1 assessment and its state", 2000, () => Commit(EventTypes.StressAssessed, 1));
         Time("commit 20 assessments and their states", 300, () => Commit(EventTypes.StressAssessed, 20));
         Time("commit 1 other event and a state", 1000, () => Commit(EventTypes.ResidentCalled, 1));
-        Time("trim 32 assessments", 200, () => store.Forget(store.Read(new() { Class = EventClass.Routine, Limit = 32 })));
-        Time("read a page of one resident's timeline", 100, () => store.Read(resident with { Class = EventClass.Ordinary, NewestFirst = true }));
-        Time($"read one resident's {entries / Residents} assessments", 20, () => store.Read(resident with { Since = Start }));
+        Time("trim 16 assessments", 200, () => store.Forget(store.Read(new() { Class = EventClass.Routine, Limit = 16 })));
+        Time("read 100 of one resident's timeline", 100, () => store.Read(timeline));
+        Time("read one resident's week of 20,000 assessments", 5, () => _ = store.ReadAll(resident with { Since = Start }).Count());
         Time("read every state", 3, () => store.Peek());
     }
 
-    private void Commit(string type, int count, bool withStates = true)
+    private void Commit(string type, int count, bool withStates = true, string? only = null)
     {
         var entries = Enumerable.Range(0, count).Select(_ =>
         {
-            var resident = $"resident-{++written * 7919 % Residents}";
+            var resident = only ?? $"resident-{written * 7919 % Residents}";
+            written++;
             var step = new Step("measured", resident, Start.AddSeconds((double)written / AssessmentsPerSecond), written);
             return new LogEntry(written, step.Emit(type, new About(resident, resident, "room"), Assessment));
         }).ToList();

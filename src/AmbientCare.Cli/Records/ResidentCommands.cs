@@ -34,16 +34,20 @@ internal sealed class ResidentCommands
         var file = new Option<string>("--out") { HelpName = "FILE", Description = "Where to write it. [default: standard output]" };
         var replace = new Option<bool>("--replace") { Description = "Overwrite the file if it is there." };
         var export = new ResidentCommands("export", "Write one resident's records as CSV, or as FHIR R4 observations.", format, file, replace);
-        export.command.SetAction(parsed =>
+        export.command.SetAction((parsed, stop) => Task.Run(() =>
         {
             var path = parsed.GetValue(file);
             var chosen = parsed.GetValue(format) ?? (path?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true ? "fhir" : "csv");
-            using var standardOutput = Console.OpenStandardOutput();
             if (path is null)
-                export.Export(parsed, chosen, standardOutput);
-            else
-                Console.Error.WriteLine($"Exported {NewFile.Write(path, parsed.GetValue(replace), to => export.Export(parsed, chosen, to))} to {path}.");
-        });
+            {
+                using var standardOutput = Console.OpenStandardOutput();
+                export.Export(parsed, chosen, standardOutput, stop);
+                return;
+            }
+
+            var count = NewFile.Write(path, parsed.GetValue(replace), output => export.Export(parsed, chosen, output, stop));
+            Console.WriteLine($"Exported {count:N0} events to {path}.");
+        }, stop));
         return export.command;
     }
 
@@ -64,7 +68,7 @@ internal sealed class ResidentCommands
         ? (HomeFile.Load(parsed.GetValue(homeFile)!), id)
         : throw new InvalidDataException($"{Spelling.Quote(id)} cannot be a resident's id. Give the id from the home file, not their name.");
 
-    private string Export(ParseResult parsed, string format, Stream output)
+    private int Export(ParseResult parsed, string format, Stream output, CancellationToken stop)
     {
         var (home, id) = Read(parsed);
         using var location = records.Open(parsed);
@@ -78,11 +82,18 @@ internal sealed class ResidentCommands
 
         // Noted first, so that no record leaves without a trace.
         location.Accounts.Note(home.Id, $"exported a resident's records as {format.ToUpperInvariant()}", DateTimeOffset.UtcNow, id);
+        var count = 0;
+        var entries = office.ReadAll(theirs).Select(entry =>
+        {
+            stop.ThrowIfCancellationRequested();
+            count++;
+            return entry;
+        });
         if (format == "fhir")
-            FhirExport.Write(home, id, office.ReadAll(theirs), output);
+            FhirExport.Write(home, id, entries, output);
         else
-            CsvExport.Write(home, id, office.ReadAll(theirs), output);
-        return $"the records of {id}";
+            CsvExport.Write(home, id, entries, output);
+        return count;
     }
 
     private void Erase(ParseResult parsed, bool confirmed, BrokerAddress? broker)
@@ -97,7 +108,7 @@ internal sealed class ResidentCommands
         var report = office.Erase(home, id, broker is null ? null : new RemoteBroker(broker, TimeProvider.System), DateTimeOffset.UtcNow);
         Console.WriteLine($"Erased {id} from {home.Id}: {report.Entries:N0} events, and their part of {report.States:N0} states.");
         Console.WriteLine("Their data may remain in:");
-        string[] retained = report.BrokerCleared ? [] : ["retained topics, if the home uses a broker of its own: run this again with --broker"];
+        string[] retained = report.BrokerCleared ? [] : ["retained topics, unless the broker is embedded: run this again with --broker"];
         foreach (var place in retained.Concat(report.Remain).Append("earlier backups and exports, and whatever subscribers have kept"))
             Console.WriteLine($"- {place}");
     }

@@ -73,7 +73,7 @@ public sealed class Restore : IDisposable
         if (there.Count > 0)
         {
             throw new InvalidDataException(
-                $"{location} already holds {string.Join(" and ", there)}. Nothing was restored. Add --replace to overwrite, or restore elsewhere.");
+                $"{location} already holds {string.Join(" and ", there)}. Nothing was restored. Add --replace to overwrite.");
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class SyncedFile : FileStream
     private readonly bool isLog;
     private bool dirty;
 
-    public SyncedFile(string path, bool isLog) : base(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0)
+    public SyncedFile(string path, bool isLog) : base(path, PrivateFiles.Options(FileMode.OpenOrCreate, bufferSize: 0))
     {
         this.isLog = isLog;
         // A power cut or a full disk can leave part of a log page, which was never committed.

@@ -15,7 +15,8 @@ internal sealed class SocketOffice(string path) : IRecordsOffice
     public StoredHome Peek()
     {
         var answer = Ask(new OfficeCall(StoreFormat.Current), LongestRead);
-        return new StoredHome(answer.States.ToDictionary(sent => sent.Key, sent => new SavedState(sent.Key, sent.Position, sent.Json)), answer.Marks);
+        var states = answer.States.Select(sent => new SavedState(sent.Key, sent.Position, sent.Json));
+        return new StoredHome(states.ToDictionary(state => state.Key), answer.Marks);
     }
 
     public IReadOnlyList<LogEntry> Read(LogQuery query) => Ask(new OfficeCall(StoreFormat.Current, Read: query), LongestRead).Entries;
@@ -40,7 +41,7 @@ internal sealed class SocketOffice(string path) : IRecordsOffice
         }
         catch (Exception error) when (error is IOException or JsonException or SocketException)
         {
-            throw new IOException($"The process that has this home open does not answer on {path}. It may be starting or stopping: try again.", error);
+            throw new IOException($"Another process has this home open, and does not answer on {path}. Try again.", error);
         }
     }
 }

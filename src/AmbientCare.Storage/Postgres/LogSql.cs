@@ -64,9 +64,13 @@ internal static class LogSql
         }
 
         var order = $"ORDER BY sequence {(query.NewestFirst ? "DESC" : "ASC")} LIMIT {Value(Math.Max(query.Limit, 0))}";
-        var parts = Classes.Where(kind => query.MayAdmit(kind)).Select(kind =>
-            $"(SELECT sequence, json FROM {Schema.TableOf(kind)} WHERE {string.Join(" AND ", Conditions(home, query, kind, Value))} {order})")
-            .ToList();
+        List<string> parts =
+        [
+            .. from kind in Classes
+               where query.MayAdmit(kind)
+               let conditions = string.Join(" AND ", Conditions(home, query, kind, Value))
+               select $"(SELECT sequence, json FROM {Schema.TableOf(kind)} WHERE {conditions} {order})",
+        ];
         return parts.Count == 0 ? null : new Sql($"SELECT * FROM ({string.Join(" UNION ALL ", parts)}) AS log {order}", [.. values]);
     }
 

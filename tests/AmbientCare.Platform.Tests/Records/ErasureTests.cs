@@ -99,7 +99,7 @@ public sealed class ErasureTests(Postgres server) : IClassFixture<Postgres>, IDi
     private static ErasureReport Erase(StoreLocation location, string resident = Sample.Leaver)
     {
         using var office = location.OfficeOf(Sample.HomeId);
-        return office.Erase(Sample.HomeAfterLeaving, resident, broker: null, Sample.End);
+        return office.Erase(HomeFile.Parse(Sample.FileAfterLeaving, "home.yaml"), resident, broker: null, Sample.End);
     }
 
     private static List<string> EntriesOfAda(StoreLocation location)
@@ -111,7 +111,7 @@ public sealed class ErasureTests(Postgres server) : IClassFixture<Postgres>, IDi
     private static Scenario Afterwards()
     {
         using var scratch = new ScratchFolder();
-        scratch.Write("home.yaml", string.Join('\n', File.ReadLines(Sample.PathOf("home.yaml")).Where(line => !line.Contains(Sample.Leaver))));
+        scratch.Write("home.yaml", Sample.FileAfterLeaving);
         return ScenarioFile.Parse(
             """
             home: home.yaml

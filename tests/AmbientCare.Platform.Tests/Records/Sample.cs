@@ -26,8 +26,7 @@ internal static class Sample
 
     public static Home Home { get; } = HomeFile.Load(PathOf("home.yaml"));
 
-    public static Home HomeAfterLeaving { get; } =
-        HomeFile.Parse(string.Join('\n', File.ReadLines(PathOf("home.yaml")).Where(line => !line.Contains(Leaver))), "home.yaml");
+    public static string FileAfterLeaving => string.Join('\n', File.ReadLines(PathOf("home.yaml")).Where(line => !line.Contains(Leaver)));
 
     public static byte[] Archive => Made.Value;
 

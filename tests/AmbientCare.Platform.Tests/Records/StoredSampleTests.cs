@@ -73,9 +73,11 @@ public sealed class StoredSampleTests : IDisposable
 
         var log = store.ReadAll(new()).ToList();
         Assert.Equal(stored.Marks.Written, log.Count);
-        Assert.All(log.Select(entry => entry.Event), happened => Assert.Empty(Lost(
-            JsonNode.Parse(happened.Data.GetRawText()),
-            JsonNode.Parse(Wire.Encode(happened.Data.Deserialize(EventCatalog.Kinds.Single(kind => kind.Type == happened.Type).Data, Wire.Options)!)))));
+        Assert.All(log.Select(entry => entry.Event), happened =>
+        {
+            var data = happened.Data.Deserialize(EventCatalog.Kinds.Single(kind => kind.Type == happened.Type).Data, Wire.Options)!;
+            Assert.Empty(Lost(JsonNode.Parse(happened.Data.GetRawText()), JsonNode.Parse(Wire.Encode(data))));
+        });
         Assert.Equal(log.Count(entry => entry.Event.Resident == "ada"), store.ReadAll(new() { Resident = "ada" }).Count());
         Assert.NotEmpty(location.Accounts.Load().Notes);
 

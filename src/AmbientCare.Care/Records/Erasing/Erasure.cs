@@ -45,7 +45,7 @@ public sealed class Erasure
         if (home.FindResident(resident) is not null)
         {
             throw new InvalidDataException(
-                $"{resident} is still a resident in the file of {home.Id}. Take them and their sensors out of it first. Nothing was erased.");
+                $"{resident} is still in the file of {home.Id}. Take them and their sensors out of it first. Nothing was erased.");
         }
     }
 

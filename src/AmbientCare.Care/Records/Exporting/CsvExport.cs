@@ -18,8 +18,9 @@ public static class CsvExport
         // Without the byte order mark, Excel misreads every accented name.
         using var csv = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
         var who = $"{Text(resident)},{Text(home.FindResident(resident)?.Name)}";
-        void Row(DateTimeOffset time, string what, string value, string? unit, string? by, string? details) => csv.Write(
-            $"{TimeZoneInfo.ConvertTime(time, home.Zone):yyyy-MM-ddTHH:mm:ss.fffzzz},{who},{what},{value},{unit},{Text(by)},{Text(details)}\r\n");
+        string Local(DateTimeOffset time) => $"{TimeZoneInfo.ConvertTime(time, home.Zone):yyyy-MM-ddTHH:mm:ss.fffzzz}";
+        void Row(DateTimeOffset time, string what, string value, string? unit, string? by, string? details) =>
+            csv.Write($"{Local(time)},{who},{what},{value},{unit},{Text(by)},{Text(details)}\r\n");
 
         csv.Write("time,resident,name,what,value,unit,by,details\r\n");
         foreach (var (happened, values) in Charted.In(entries))
