@@ -3,7 +3,9 @@ using Xunit;
 
 namespace AmbientCare.Testing;
 
-/// <summary>A real PostgreSQL server on a loopback port of its own. As a class fixture it starts when a test first wants a database.</summary>
+/// <summary>
+/// A real PostgreSQL server on a loopback port of its own. As a class fixture it starts when a test first wants a database.
+/// </summary>
 public sealed class Postgres : IAsyncLifetime, IAsyncDisposable
 {
     /// <summary>Every URL has it, so a test can check that it is never shown.</summary>

@@ -2,7 +2,9 @@ using AmbientCare.Care.Log;
 
 namespace AmbientCare.Care.Records;
 
-/// <summary>What backup, retention, export and erasure need of a lasting store. Unless it says otherwise, a call may run beside the writer.</summary>
+/// <summary>
+/// What backup, retention, export and erasure need of a lasting store. Unless it says otherwise, a call may run beside the writer.
+/// </summary>
 public interface IHomeRecords : IHomeStore, IDisposable
 {
     LogMarks ReadMarks();

@@ -5,7 +5,9 @@ using AmbientCare.Storage.Offices;
 
 namespace AmbientCare.Cli.Records;
 
-/// <summary>Looks after the records of the homes that run in this process: trims their logs, and lets the command line reach their files.</summary>
+/// <summary>
+/// Looks after the records of the homes that run in this process: trims their logs, and lets the command line reach their files.
+/// </summary>
 internal sealed class Archivist : IDisposable
 {
     private static readonly TimeSpan BetweenSteps = TimeSpan.FromMilliseconds(15);

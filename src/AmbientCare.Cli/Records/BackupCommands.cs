@@ -20,7 +20,8 @@ internal static class BackupCommands
         {
             using var location = records.Open(parsed);
             var path = parsed.GetValue(file)!;
-            var summary = NewFile.Write(path, parsed.GetValue(replace), output => Backup.Write(location, output, DateTimeOffset.UtcNow, stop));
+            var summary =
+                NewFile.Write(path, parsed.GetValue(replace), output => Backup.Write(location, output, DateTimeOffset.UtcNow, stop));
             Console.WriteLine($"Backed up {summary}, to {path}.");
             Note(location, summary, "made a backup");
         }, stop));
@@ -32,7 +33,8 @@ internal static class BackupCommands
         var file = new Argument<string>("FILE") { Description = "A file that 'backup' wrote." };
         var replace = new Option<bool>("--replace") { Description = "Overwrite the same homes, and the accounts, if they are there." };
         var check = new Option<bool>("--check") { Description = "Only check that the backup is whole, and say what it holds." };
-        var command = new Command("restore", "Put a backup into a data folder or a database. Stop the platform first.") { file, replace, check };
+        var command =
+            new Command("restore", "Put a backup into a data folder or a database. Stop the platform first.") { file, replace, check };
         var records = new RecordsFlags(command);
         command.SetAction((parsed, stop) => Task.Run(() =>
         {

@@ -6,7 +6,8 @@ namespace AmbientCare.Cli.Records;
 /// <summary>Says where the records are, as <c>run</c> is told.</summary>
 internal sealed class RecordsFlags
 {
-    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "The platform's data folder. [default: ./data]" };
+    private readonly Option<string> data =
+        new("--data") { HelpName = "DIR", Description = "The platform's data folder. [default: ./data]" };
     private readonly StoreFlag store;
 
     public RecordsFlags(Command command)

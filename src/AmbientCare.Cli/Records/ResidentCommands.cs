@@ -33,7 +33,8 @@ internal sealed class ResidentCommands
             .AcceptOnlyFromAmong("csv", "fhir");
         var file = new Option<string>("--out") { HelpName = "FILE", Description = "Where to write it. [default: standard output]" };
         var replace = new Option<bool>("--replace") { Description = "Overwrite the file if it is there." };
-        var export = new ResidentCommands("export", "Write one resident's records as CSV, or as FHIR R4 observations.", format, file, replace);
+        var export =
+            new ResidentCommands("export", "Write one resident's records as CSV, or as FHIR R4 observations.", format, file, replace);
         export.command.SetAction((parsed, stop) => Task.Run(() =>
         {
             var path = parsed.GetValue(file);
@@ -66,7 +67,8 @@ internal sealed class ResidentCommands
 
     private (Home Home, string Resident) Read(ParseResult parsed) => parsed.GetValue(resident)! is var id && Ids.IsValid(id)
         ? (HomeFile.Load(parsed.GetValue(homeFile)!), id)
-        : throw new InvalidDataException($"{Spelling.Quote(id)} cannot be a resident's id. Give the id from the home file, not their name.");
+        : throw new InvalidDataException(
+            $"{Spelling.Quote(id)} cannot be a resident's id. Give the id from the home file, not their name.");
 
     private int Export(ParseResult parsed, string format, Stream output, CancellationToken stop)
     {

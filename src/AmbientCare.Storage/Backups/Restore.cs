@@ -17,7 +17,9 @@ public sealed class Restore : IDisposable
         file = File.OpenRead(path);
         try
         {
-            Summary = file.CanSeek ? Survey(stop) : throw new InvalidDataException($"{path} is read twice, so it must be a file, not a pipe.");
+            Summary = file.CanSeek
+                ? Survey(stop)
+                : throw new InvalidDataException($"{path} is read twice, so it must be a file, not a pipe.");
         }
         catch
         {

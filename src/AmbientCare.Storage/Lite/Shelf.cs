@@ -21,7 +21,9 @@ internal readonly record struct Shelf(EventClass Class, string Index, long Hash)
     {
         EventClass.Routine => [Routine(happened.Subject, happened.Type)],
         var kind =>
-            [Named(kind, ByType, happened.Type), Named(kind, BySubject, happened.Subject), Named(kind, ByResident, happened.Resident ?? "")],
+        [
+            Named(kind, ByType, happened.Type), Named(kind, BySubject, happened.Subject), Named(kind, ByResident, happened.Resident ?? ""),
+        ],
     };
 
     /// <summary>Shelves that between them hold all that the query admits, with as little else as may be.</summary>

@@ -54,7 +54,8 @@ public sealed class OfficeHatch : IDisposable
             {
                 using var stream = new NetworkStream(listener.Accept(), ownsSocket: true);
                 stream.ReadTimeout = stream.WriteTimeout = CallerPatienceMilliseconds;
-                JsonSerializer.Serialize(stream, AnswerOrRefusal(JsonSerializer.Deserialize<OfficeCall>(stream, Wire.Options)), Wire.Options);
+                var call = JsonSerializer.Deserialize<OfficeCall>(stream, Wire.Options);
+                JsonSerializer.Serialize(stream, AnswerOrRefusal(call), Wire.Options);
             }
             catch (Exception error) when (error is SocketException or IOException or JsonException or ObjectDisposedException)
             {
@@ -89,7 +90,8 @@ public sealed class OfficeHatch : IDisposable
                 return new OfficeAnswer { Erased = office.Erase(HomeWithout(resident), resident, broker, clock.GetUtcNow()) };
             default:
                 var (states, marks) = office.Peek();
-                return new OfficeAnswer { States = [.. states.Values.Select(one => new SentState(one.Key, one.Position, one.Json))], Marks = marks };
+                var sent = states.Values.Select(state => new SentState(state.Key, state.Position, state.Json));
+                return new OfficeAnswer { States = [.. sent], Marks = marks };
         }
     }
 

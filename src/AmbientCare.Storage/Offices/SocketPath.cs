@@ -10,7 +10,9 @@ internal static class SocketPath
 
     public static string Of(string folder, string home) => Path.GetFullPath(Path.Combine(folder, $"{home}.sock"));
 
-    /// <summary>Binds or connects a new socket. A path that is too long is reached through a link that lasts only for that moment.</summary>
+    /// <summary>
+    /// Binds or connects a new socket. A path that is too long is reached through a link that lasts only for that moment.
+    /// </summary>
     public static Socket Open(string path, Action<Socket, UnixDomainSocketEndPoint> attach)
     {
         var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);

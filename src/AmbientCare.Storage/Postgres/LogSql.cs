@@ -80,7 +80,9 @@ internal static class LogSql
         if (query.Before is { } before)
             yield return $"sequence < {value(before)}";
         if (query.Types is { } types)
-            yield return types is [var only] ? $"type = {value(Storable(only))}" : $"type = ANY ({value(types.Select(Storable).ToArray())})";
+            yield return types is [var only]
+                ? $"type = {value(Storable(only))}"
+                : $"type = ANY ({value(types.Select(Storable).ToArray())})";
         foreach (var prefix in query.ExceptPrefixes)
             yield return $"NOT starts_with(type, {value(Storable(prefix))})";
         if (query.Subject is { } subject)

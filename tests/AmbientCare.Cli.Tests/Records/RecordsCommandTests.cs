@@ -43,7 +43,8 @@ public sealed class RecordsCommandTests : IDisposable
 
         await AssertNothingRetainedAsync(platform.MqttPort);
         Assert.Equal(0, await platform.Process.TerminateAsync());
-        Assert.DoesNotContain(Directory.GetFiles(Data), path => File.ReadAllBytes(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes(Leaver)) >= 0);
+        Assert.DoesNotContain(
+            Directory.GetFiles(Data), path => File.ReadAllBytes(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes(Leaver)) >= 0);
         await SucceedsAsync("restore", folder.PathOf("backup.gz"), "--data", folder.PathOf("restored"));
         Assert.Contains("8310-5", await SucceedsAsync("export", homeFile, Leaver, "--format", "fhir", "--data", folder.PathOf("restored")));
     }
@@ -97,7 +98,8 @@ public sealed class RecordsCommandTests : IDisposable
         await latecomer.PublishAsync("after-the-retained", "");
         await latecomer.Messages.WaitForAsync(heard => heard.Topic == "after-the-retained");
 
-        Assert.Contains(latecomer.Messages.Items, heard => heard is { Retained: true, Topic: "homeassistant/device/ambientcare_h_ada/config" });
+        Assert.Contains(
+            latecomer.Messages.Items, heard => heard is { Retained: true, Topic: "homeassistant/device/ambientcare_h_ada/config" });
         Assert.DoesNotContain(latecomer.Messages.Items, heard => $"{heard.Topic} {heard.Text}".Contains(Leaver));
     }
 

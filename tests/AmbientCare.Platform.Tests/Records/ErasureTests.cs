@@ -49,7 +49,8 @@ public sealed class ErasureTests(Postgres server) : IClassFixture<Postgres>, IDi
         List<string> FilesWithThem()
         {
             database.Use(new Sql("CHECKPOINT") { Seconds = 120 }.Run);
-            var oid = database.Rows(new Sql("SELECT oid::text FROM pg_database WHERE datname = current_database()"), row => row.GetString(0));
+            var oid =
+                database.Rows(new Sql("SELECT oid::text FROM pg_database WHERE datname = current_database()"), row => row.GetString(0));
             return Sample.FilesWith(Sample.Leaver, Path.Combine(server.DataFolder, "base", oid[0]));
         }
 

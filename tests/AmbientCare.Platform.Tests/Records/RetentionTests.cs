@@ -76,7 +76,8 @@ public sealed class RetentionTests : IDisposable
     [Fact]
     public void The_files_stay_level_over_90_days()
     {
-        string[] daily = [.. Enumerable.Repeat(EventTypes.StressAssessed, 100), .. Enumerable.Repeat(EventTypes.ResidentCalled, 10), "audit.seen"];
+        string[] daily =
+            [.. Enumerable.Repeat(EventTypes.StressAssessed, 100), .. Enumerable.Repeat(EventTypes.ResidentCalled, 10), "audit.seen"];
         trimmer = new Trimmer(store, entriesPerStep: 200);
         var kilobytes = Enumerable.Range(1, 90).Select(day =>
         {
@@ -96,7 +97,8 @@ public sealed class RetentionTests : IDisposable
 
     [Fact]
     public void Minutes_meant_as_months_are_a_mistake() =>
-        Assert.Contains("too short", Assert.Throws<InvalidDataException>(() => HomeFile.Parse("home: h\nretention: { events: 6m }", "h.yaml")).Message);
+        Assert.Contains(
+            "too short", Assert.Throws<InvalidDataException>(() => HomeFile.Parse("home: h\nretention: { events: 6m }", "h.yaml")).Message);
 
     private static DateTimeOffset TimeOn(int day) => Sample.End.AddDays(day);
 

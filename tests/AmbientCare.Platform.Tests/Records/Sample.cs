@@ -30,7 +30,8 @@ internal static class Sample
 
     public static byte[] Archive => Made.Value;
 
-    public static string PathOf(params string[] parts) => Checkout.File(["tests", "AmbientCare.Platform.Tests", "Records", "samples", .. parts]);
+    public static string PathOf(params string[] parts) =>
+        Checkout.File(["tests", "AmbientCare.Platform.Tests", "Records", "samples", .. parts]);
 
     /// <summary>Leaves a data folder, and gives its backup.</summary>
     public static byte[] MakeIn(string folder)

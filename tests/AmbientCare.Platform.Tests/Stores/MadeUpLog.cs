@@ -9,7 +9,8 @@ internal static class MadeUpLog
     private static readonly DateTimeOffset Start = new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.Zero).AddTicks(7);
     private static readonly string[] Residents = ["ada", "Ada", "ada-2"];
     private static readonly string[] Subjects = [.. Residents, "strap", "hall"];
-    private static readonly string[] Prefixes = ["audit.", "audit.r", "stress.", "stress.assessed", "condition.assessed", "sensor.back", "%"];
+    private static readonly string[] Prefixes =
+        ["audit.", "audit.r", "stress.", "stress.assessed", "condition.assessed", "sensor.back", "%"];
 
     private static readonly string[] Types =
         [.. EventClasses.RoutineTypes, EventTypes.StressHigh, "sensor.back", "sensor.back-soon", "audit.read", "audit.changed"];

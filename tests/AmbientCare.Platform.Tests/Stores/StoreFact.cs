@@ -10,7 +10,9 @@ public sealed class StoreNeedsAttribute(Needs needs) : Attribute
     public Needs Needs => needs;
 }
 
-/// <summary>A fact of a suite that several classes inherit. It is skipped in those whose <see cref="StoreNeedsAttribute"/> is not met.</summary>
+/// <summary>
+/// A fact of a suite that several classes inherit. It is skipped in those whose <see cref="StoreNeedsAttribute"/> is not met.
+/// </summary>
 [XunitTestCaseDiscoverer("AmbientCare.Platform.Tests.Stores.StoreFactDiscoverer", "AmbientCare.Platform.Tests")]
 public sealed class StoreFactAttribute : FactAttribute;
 

@@ -79,7 +79,9 @@ public sealed class Erasure
         return [.. step.Messages, .. topics.Select(topic => new BusMessage(topic, []) { Retained = true })];
     }
 
-    /// <summary>Those that name their sensors come last, so that an erasure which is cut short finds the same sensors when run again.</summary>
+    /// <summary>
+    /// Those that name their sensors come last, so that an erasure which is cut short finds the same sensors when run again.
+    /// </summary>
     private IEnumerable<LogEntry> Entries(LogQuery span)
     {
         var aboutTheHome = store.ReadAll(span with { Subject = home.Id }).Where(entry => traces.AreMentionedIn(entry.Event.Data));
@@ -97,8 +99,10 @@ public sealed class Erasure
     private HashSet<string> SensorsLeftBehind(StoredHome stored)
     {
         var prefix = SensorIntake.KeyOf("");
-        var withState = stored.States.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)).Select(key => key[prefix.Length..]);
-        var inTheLog = store.ReadAll(new LogQuery { Resident = resident, Class = EventClass.Ordinary }).Select(entry => SensorIn(entry.Event));
+        var withState = stored.States.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(key => key[prefix.Length..]);
+        var inTheLog = store.ReadAll(new LogQuery { Resident = resident, Class = EventClass.Ordinary })
+            .Select(entry => SensorIn(entry.Event));
         return [.. withState.Concat(inTheLog).OfType<string>().Where(id => !home.Has(new About(id)))];
 
         static string? SensorIn(CloudEvent happened) =>

@@ -55,7 +55,7 @@ internal sealed partial class Traces(string resident, IReadOnlySet<string> senso
     {
         if (TextOf(fields[key]) is not { } text)
             return Redact(fields[key]);
-        var redacted = IdKeys.Contains(key) && IsTheirs(text) ? Nobody
+        var redacted = (IdKeys.Contains(key) && IsTheirs(text)) || (key == "account" && sensors.Contains(text)) ? Nobody
             : ProseKeys.Contains(key) ? Word().Replace(text, word => IsTheirs(word.Value) ? Nobody : word.Value)
             : text;
         if (redacted != text)

@@ -32,7 +32,9 @@ internal sealed record Charted(string Measure, double Value, DateTimeOffset Time
         _ => null,
     };
 
-    /// <summary>Each of a resident's events, with the values that it is the first to give: an assessment repeats every sign that is known.</summary>
+    /// <summary>
+    /// Each of a resident's events, with the values that it is the first to give: an assessment repeats every sign that is known.
+    /// </summary>
     public static IEnumerable<(CloudEvent Event, List<Charted> Values)> In(IEnumerable<LogEntry> entries)
     {
         HashSet<(string, DateTimeOffset)> seen = [];

@@ -3,7 +3,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Care.Records.Exporting;
 
-/// <summary>Vital signs in the shapes of FHIR R4's vital-signs profiles. What has no such profile is named in words, with no code.</summary>
+/// <summary>
+/// Vital signs in the shapes of FHIR R4's vital-signs profiles. What has no such profile is named in words, with no code.
+/// </summary>
 internal static class FhirObservation
 {
     private const string Loinc = "http://loinc.org";
