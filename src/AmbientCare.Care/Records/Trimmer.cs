@@ -27,7 +27,10 @@ public sealed class Trimmer(IHomeRecords store, int entriesPerStep = 16)
     public bool Step(Home home, DateTimeOffset now)
     {
         var marks = store.ReadMarks();
-        return Enum.GetValues<EventClass>().Count(kind => Trim(kind, Math.Min(marks.Followed, marks.Published), home, now)) > 0;
+        var hasMore = false;
+        foreach (var kind in Enum.GetValues<EventClass>())
+            hasMore |= Trim(kind, Math.Min(marks.Followed, marks.Published), home, now);
+        return hasMore;
     }
 
     private bool Trim(EventClass kind, long settled, Home home, DateTimeOffset now)

@@ -53,9 +53,9 @@ internal sealed class Archivist : IDisposable
 
     private void Trim(List<Round> rounds)
     {
-        while (!closing.Token.WaitHandle.WaitOne(rounds.Count(round => round.Step()) > 0 ? BetweenSteps : BetweenRounds))
-        {
-        }
+        var pause = BetweenRounds;
+        while (!closing.Token.WaitHandle.WaitOne(pause))
+            pause = rounds.ConvertAll(round => round.Step()).Contains(true) ? BetweenSteps : BetweenRounds;
     }
 
     private sealed class Round(HostedHome hosted)

@@ -33,7 +33,7 @@ internal sealed partial class Traces(string resident, IReadOnlySet<string> senso
     /// <summary>Takes every item that concerns them out of its list. True if there was any.</summary>
     public bool DropItems(JsonNode? node) => node switch
     {
-        JsonObject fields => fields.Count(field => DropItems(field.Value)) > 0,
+        JsonObject fields => fields.Select(field => DropItems(field.Value)).ToList().Contains(true),
         JsonArray items => items.RemoveAll(Concerns) > 0,
         _ => false,
     };
@@ -41,8 +41,8 @@ internal sealed partial class Traces(string resident, IReadOnlySet<string> senso
     /// <summary>Puts <see cref="Nobody"/> for each of their ids. True if there was any.</summary>
     public bool Redact(JsonNode? node) => node switch
     {
-        JsonObject fields => fields.ToList().Count(field => Redact(fields, field.Key)) > 0,
-        JsonArray items => items.Count(Redact) > 0,
+        JsonObject fields => fields.ToList().ConvertAll(field => Redact(fields, field.Key)).Contains(true),
+        JsonArray items => items.ToList().ConvertAll(Redact).Contains(true),
         _ => false,
     };
 
