@@ -79,10 +79,8 @@ internal static class LogSql
         yield return $"home = {value(home)} AND sequence > {value(query.After)}";
         if (query.Before is { } before)
             yield return $"sequence < {value(before)}";
-        if (query.Types is { } types)
-            yield return types is [var only]
-                ? $"type = {value(Storable(only))}"
-                : $"type = ANY ({value(types.Select(Storable).ToArray())})";
+        if (query.Types?.Select(Storable).ToArray() is { } types)
+            yield return types is [var only] ? $"type = {value(only)}" : $"type = ANY ({value(types)})";
         foreach (var prefix in query.ExceptPrefixes)
             yield return $"NOT starts_with(type, {value(Storable(prefix))})";
         if (query.Subject is { } subject)

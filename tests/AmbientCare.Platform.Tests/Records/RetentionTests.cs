@@ -77,7 +77,7 @@ public sealed class RetentionTests : IDisposable
     public void The_files_stay_level_over_90_days()
     {
         string[] daily =
-            [.. Enumerable.Repeat(EventTypes.StressAssessed, 100), .. Enumerable.Repeat(EventTypes.ResidentCalled, 10), "audit.seen"];
+            [.. Enumerable.Repeat(EventTypes.StressAssessed, 150), .. Enumerable.Repeat(EventTypes.ResidentCalled, 15), "audit.seen"];
         trimmer = new Trimmer(store, entriesPerStep: 200);
         var kilobytes = Enumerable.Range(1, 90).Select(day =>
         {
