@@ -34,13 +34,13 @@ public sealed record ResponseTimes(
     private static bool IsEndedByAPerson(AlertNews news) => news.Alert.Outcome is not (null or AlertOutcome.Cleared);
 }
 
-/// <summary>Times from the raising of an alert, by nearest rank.</summary>
-public sealed record Waits(int Count, double MedianSeconds, double P90Seconds, double LongestSeconds)
+/// <summary>Times from the raising of an alert.</summary>
+public sealed record Waits(int Count, double MedianSeconds, double LongestSeconds)
 {
     internal static Waits? Until(IEnumerable<AlertNews?> ends)
     {
         var seconds = ends.OfType<AlertNews>().Select(end => Math.Round((end.Time - end.Alert.Raised).TotalSeconds, 1)).Order().ToList();
-        double Rank(double share) => seconds[(int)Math.Ceiling(share * seconds.Count) - 1];
-        return seconds.Count == 0 ? null : new(seconds.Count, Rank(0.5), Rank(0.9), Rank(1));
+        var count = seconds.Count;
+        return count == 0 ? null : new(count, (seconds[(count - 1) / 2] + seconds[count / 2]) / 2, seconds[^1]);
     }
 }

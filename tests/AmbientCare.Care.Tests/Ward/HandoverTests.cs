@@ -22,7 +22,7 @@ public sealed class HandoverTests
 
         var times = Assert.Single(Write().ResponseTimes);
 
-        Assert.Equal(new ResponseTimes(Priority.Medium, 5, 1, 1, 1, new Waits(3, 40, 200, 200), new Waits(2, 200, 300, 300)), times);
+        Assert.Equal(new ResponseTimes(Priority.Medium, 5, 1, 1, 1, new Waits(3, 40, 200), new Waits(2, 250, 300)), times);
     }
 
     [Fact]

@@ -52,7 +52,7 @@
 /** @typedef {{ from: string, to: string, stepSeconds: number, series: Record<string, Point[] | undefined> }} Trends */
 /** @typedef {{ id: string, type: string, subject: string, time: string, resident?: string, room?: string, data: Data }} CloudEvent */
 /** @typedef {Record<string, any>} Data Its shape depends on the event's type, and later versions add types. */
-/** @typedef {{ count: number, medianSeconds: number, p90Seconds: number, longestSeconds: number }} Waits */
+/** @typedef {{ count: number, medianSeconds: number, longestSeconds: number }} Waits */
 /**
  * @typedef {{ priority: Priority, alerts: number, escalated: number, stillUnanswered: number, clearedUnanswered: number,
  *   toAnswer?: Waits, toResolve?: Waits }} ResponseTimes

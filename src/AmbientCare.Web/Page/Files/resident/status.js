@@ -36,6 +36,8 @@ export function postureOf({ posture, inBed, presence }) {
   if (presence !== "present") return { tone: "plain", picture: "leave", words: presence === "away" ? "Away" : "In hospital" };
   if (posture === "fallen") return { tone: "high", picture: posture, words: "Fallen" };
   if (inBed && posture !== "sitting" && posture !== "walking") return { tone: "plain", picture: "lying", words: "In bed" };
+  // The tilt of the trunk is the same sitting and standing.
+  if (posture === "sitting") return { tone: "plain", picture: posture, words: "Upright" };
   return { tone: "plain", picture: posture, words: label(posture ?? "unknown") };
 }
 
