@@ -25,6 +25,10 @@ public sealed class PackedToolTests
 
         foreach (var service in new[] { "approach: room room-1", "deliver: room room-2", "ease (rule", "set: brightness 30" })
             Assert.Contains("command", await demo.Lines.WaitForAsync(line => line.Contains(service)));
+        using var browser = new HttpClient();
+        var page = new Uri((await demo.Lines.WaitForAsync(line => line.Contains("The staff page"))).Split(' ')[^1]);
+        Assert.Contains("/page/main.js", await browser.GetStringAsync(page));
+        Assert.Contains("export function patch", await browser.GetStringAsync(new Uri(page, "/page/kit/dom.js")));
         Assert.Equal(0, await demo.TerminateAsync());
     }
 
