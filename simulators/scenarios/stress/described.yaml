@@ -28,6 +28,7 @@ expect:
   - { event: stress.described, subject: ada, data: { level: rest, signals: [eeg, heart] }, at-least: 3 }
   - { event: stress.described, subject: ada, data: { level: stress, signals: [eeg, heart] }, after: 10m }
   - { event: stress.described, subject: ada, data: { level: stress, signals: [heart] }, after: 15m }
+  - { event: stress.described, subject: ben, data: { signals: [skin, heart] }, at-least: 8 }
   - { never: stress.described, subject: cal }
   - { never: stress.described, subject: dot }
   - { never: alert.raised, data: { priority: high } }

@@ -1,4 +1,5 @@
 using AmbientCare.Analysis.Baroreflex;
+using AmbientCare.Analysis.Multimodal;
 using AmbientCare.Analysis.Qrst;
 using AmbientCare.Analysis.Stress;
 using AmbientCare.Contracts.Readings;
@@ -23,6 +24,7 @@ public sealed class RecordingAnalysis
         Heart = HeartAnalysis.Of(recording, options.Cleaning);
         Pulse = recording.Kinds.Contains(Signal.Ppg) ? new PulseAnalysis(recording) : null;
         (Baroreflex, Qrst) = (new BaroreflexAnalysis(recording, options), QrstAnalysis.OfV5(recording));
+        MentalState = new MentalStateOverTime(recording);
         Stress = stress.GetAwaiter().GetResult();
         Parts =
         [
@@ -36,6 +38,7 @@ public sealed class RecordingAnalysis
             From(Signal.Ecg, "ECG", new("qrst", "QRST shape"), (_, part) => Qrst?.Describe(part) ?? part.Skip(NoV5)),
             From(Signal.Eda, "skin conductance", new("skin", "Skin conductance"), OtherSignals.Skin),
             From(Signal.Eeg, "EEG", new("eeg", "EEG"), OtherSignals.Eeg),
+            From(Signal.Eeg, "EEG", new("mentalState", "Mental state, by the fuzzy network"), (_, part) => MentalState.Describe(part)),
             From(Signal.Acc, "accelerometer", new("movement", "Movement"), OtherSignals.Movement),
             OtherSignals.Vitals(recording, new("vitals", "Vital signs")),
         ];
@@ -49,6 +52,8 @@ public sealed class RecordingAnalysis
     public PulseAnalysis? Pulse { get; }
 
     public StressOverTime? Stress { get; }
+
+    public MentalStateOverTime MentalState { get; }
 
     public QrstAnalysis? Qrst { get; }
 

@@ -11,19 +11,28 @@ internal static class MultimodalChecks
     {
         string[] levels = [.. training.Levels?.Distinct() ?? LevelOrder.Of(cases.Select(one => one.Row))];
         if (levels.Length < 2)
-            throw Refusal(cases, $"there is {(levels is [var only] ? $"only one class, '{only}'" : "no label")}. Two labels or more are needed.");
+        {
+            throw Refusal(
+                cases, $"there is {(levels is [var only] ? $"only one class, '{only}'" : "no label")}. Two labels or more are needed.");
+        }
+
         if (levels.Length > MultimodalModel.MostLevels)
-            throw Refusal(cases, $"there are {levels.Length} labels, but a model has at most {MultimodalModel.MostLevels}. Name some with --levels.");
+        {
+            throw Refusal(
+                cases, $"there are {levels.Length} labels, but a model has at most {MultimodalModel.MostLevels}. Name some with --levels.");
+        }
 
         var usable = training.Usable(cases, levels).Where(one => one.Row.Label != "").ToList();
         if (levels.FirstOrDefault(level => !usable.Exists(one => one.Row.Label == level)) is { } lost)
         {
             throw cases.FirstOrDefault(one => one.Row.Label == lost) is { } first
-                ? first.Manifest.Mistake(first.Row.Line, $"neither this row nor any other labelled '{lost}' can be used. {Why(training, first)}")
+                ? first.Manifest.Mistake(
+                    first.Row.Line, $"neither this row nor any other labelled '{lost}' can be used. {Why(training, first)}")
                 : Refusal(cases, $"no row is labelled '{lost}'. Correct --levels.");
         }
 
-        var absent = Feature.Views.Where(view => training.Views?.Contains(view.Name) == true && !usable.Exists(one => view.IsIn(one.Window.Values)));
+        var absent =
+            Feature.Views.Where(view => training.Views?.Contains(view.Name) == true && !usable.Exists(one => view.IsIn(one.Window.Values)));
         if (absent.FirstOrDefault() is { } unseen)
             throw Refusal(cases, $"no row has the view '{unseen.Name}'. Leave it out of --views.");
         return usable.Exists(one => one.Person != usable[0].Person)

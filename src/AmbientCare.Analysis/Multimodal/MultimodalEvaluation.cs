@@ -87,7 +87,8 @@ public sealed record MultimodalEvaluation
         var described = folds.Zip(models).SelectMany(each => each.First.Testing.Where(one => levels.Contains(one.Row.Label))
             .Select(one => (Case: one, Description: each.Second is { } model ? one.DescribeWith(new(model)) : NoModel))).ToList();
 
-        Verdict[] verdicts = [.. described.Where(one => one.Description.Level is not null).Select(one => Judge(levels, one.Case, one.Description))];
+        Verdict[] verdicts =
+            [.. described.Where(one => one.Description.Level is not null).Select(one => Judge(levels, one.Case, one.Description))];
         if (verdicts.DistinctBy(verdict => verdict.Truth).Count() < 2)
             throw MultimodalChecks.Refusal(cases, "leaving a person out leaves one class. Give rows of each label for two people or more.");
         return new(levels, verdicts)
@@ -99,11 +100,7 @@ public sealed record MultimodalEvaluation
             Rows = described.Count,
             IgnoredRows = cases.Count - described.Count,
             Abstentions = described.Where(one => one.Description.Level is null).CountBy(one => one.Description.Reason).ToDictionary(),
-            Choices =
-            [
-                .. models.Select(model => model?.MultiView).OfType<FusedViews>().GroupBy(fused => (fused.Fusion, string.Join(',', fused.Views)))
-                    .Select(same => new Choice(same.Key.Fusion, same.First().Views, same.Count())).OrderByDescending(choice => choice.Folds),
-            ],
+            Choices = Tally(models.Select(model => model?.MultiView).OfType<FusedViews>()),
         };
     }
 
@@ -112,6 +109,14 @@ public sealed record MultimodalEvaluation
         [.. Verdicts.Select(verdict => new Outcome(verdict.Person, verdict.Chances[level], verdict.Truth == level))];
 
     private static StressDescription NoModel => new() { Reason = "The other people's rows hold only one class." };
+
+    private static Choice[] Tally(IEnumerable<FusedViews> chosen) =>
+    [
+        .. from fused in chosen
+           group fused.Views by (fused.Fusion, string.Join(',', fused.Views)) into same
+           orderby same.Count() descending
+           select new Choice(same.Key.Fusion, same.First(), same.Count()),
+    ];
 
     private static Verdict Judge(string[] levels, ViewCase one, StressDescription description) => new(
         one.Row.Subject,

@@ -26,7 +26,8 @@ public sealed record MultimodalTraining(MultimodalMethod Method)
     public FittedModel Fit(IReadOnlyList<ViewCase> cases)
     {
         var levels = MultimodalChecks.Levels(this, cases);
-        return Fit(cases, levels) ?? throw MultimodalChecks.Refusal(cases, "nothing in the signals varies from row to row. Check the files.");
+        return Fit(cases, levels)
+            ?? throw MultimodalChecks.Refusal(cases, "nothing in the signals varies from row to row. Check the files.");
     }
 
     /// <summary>Null if the cases do not hold two levels that differ in anything.</summary>
@@ -36,14 +37,19 @@ public sealed record MultimodalTraining(MultimodalMethod Method)
         var people = usable.Select(one => one.Person).Distinct().Index().ToDictionary(each => each.Item, each => each.Index);
         Instance[] instances =
             [.. usable.Select(one => new Instance(one.Values(againstBaseline), Array.IndexOf(levels, one.Row.Label), people[one.Person]))];
-        var data = new Dataset(instances, levels.Length, [.. AllowedViews()]);
+        var data = new Dataset(instances, levels.Length, [.. AllowedViews()])
+        {
+            NoChange = againstBaseline ? new double[Feature.All.Count] : null,
+            UsualClass = levels.Contains("rest") ? Array.IndexOf(levels, "rest") : null,
+        };
         var screening = Screening.Of(data);
         if (screening.Kept.Count == 0)
             return null;
 
         var labelled = Array.FindAll(usable, one => one.Row.Label != "");
         string[] sets = [.. labelled.Select(one => one.Manifest).Distinct().Select(manifest => manifest.SetName)];
-        var blank = new MultimodalModel(new(sets, labelled.DistinctBy(one => one.Person).Count(), labelled.Length), levels, againstBaseline, []);
+        var blank =
+            new MultimodalModel(new(sets, labelled.DistinctBy(one => one.Person).Count(), labelled.Length), levels, againstBaseline, []);
         return Method == MultimodalMethod.FuzzyNetwork
             ? new(blank with { Inputs = Inputs(screening), FuzzyNetwork = NetworkLearning.Fit(screening.Data) }, [])
             : Select(blank, data, screening.Data.Views);
@@ -93,6 +99,6 @@ public sealed record MultimodalTraining(MultimodalMethod Method)
                select (fusion, views),
         ];
         return candidates.Count > 0 ? candidates : throw new InvalidDataException(
-            $"--fusion {Wire.NameOf(Fusion!.Value)} needs two views, but has {string.Join(", ", names)}. Name two with --views, or leave it out.");
+            $"--fusion {Wire.NameOf(Fusion!.Value)} needs two views, not {string.Join(", ", names)}. Name two with --views.");
     }
 }

@@ -63,7 +63,8 @@ public sealed class ViewDetector
 
     public ViewWindow Close(DateTimeOffset time)
     {
-        var window = new ViewWindow(time, means.Values()) { Obstacle = windows.Moving > windows.Still ? windows.Obstacle : null, Fault = fault };
+        var window =
+            new ViewWindow(time, means.Values()) { Obstacle = windows.Moving > windows.Still ? windows.Obstacle : null, Fault = fault };
         (means, opened, windows, fault) = (new(), time, default, null);
         return window;
     }

@@ -43,7 +43,10 @@ public abstract class ModelFormat(string name, int version)
         for (int length; (length = reader.ReadBlock(block)) > 0;)
         {
             if (text.Append(block, 0, length).Length > LargestMegabytes << 20)
-                throw new InvalidDataException($"{path}: a model file is at most {LargestMegabytes} MB, so this is something else. {Refit}");
+            {
+                throw new InvalidDataException(
+                    $"{path}: a model file is at most {LargestMegabytes} MB, so this is something else. {Refit}");
+            }
         }
 
         try

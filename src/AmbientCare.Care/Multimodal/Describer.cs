@@ -57,7 +57,8 @@ public static class Describer
 
     private static string Need(IGrouping<Modality, ModelInput> inputs) => inputs.Key switch
     {
-        Modality.Eeg => $"10 s of EEG from {string.Join(" and ", inputs.Select(input => input.Feature.Split('.')[1]).Distinct())} electrodes",
+        Modality.Eeg =>
+            $"10 s of EEG from {string.Join(" and ", inputs.Select(input => input.Feature.Split('.')[1]).Distinct())} electrodes",
         Modality.Skin => "30 s of skin conductance",
         _ => "a minute of heartbeats",
     };

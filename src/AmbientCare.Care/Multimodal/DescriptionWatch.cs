@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using AmbientCare.Care.Detectors;
 using AmbientCare.Care.Homes;
-using AmbientCare.Care.Multimodal.Features;
 using AmbientCare.Care.Residents;
 using AmbientCare.Contracts;
 
@@ -75,7 +74,8 @@ internal sealed class DescriptionWatch : IWatch
             var before = resting?.GetValueOrDefault(input.Feature) ?? new(value, 0);
             var minutes = calm || before.Minutes < minutesToLearn ? Math.Min(before.Minutes + 1, MemoryMinutes) : before.Minutes;
             var mean = before.Mean + ((value - before.Mean) / (minutes > before.Minutes ? minutes : MemoryMinutes));
-            resting = (resting ?? ImmutableSortedDictionary<string, RestingValue>.Empty).SetItem(input.Feature, new(Math.Round(mean, 5), minutes));
+            resting = (resting ?? ImmutableSortedDictionary<string, RestingValue>.Empty)
+                .SetItem(input.Feature, new(Math.Round(mean, 5), minutes));
         }
     }
 }

@@ -30,16 +30,23 @@ public sealed class ModelShelf(params IReadOnlyList<MultimodalModel> models)
 
     /// <summary>By the first of the models that can use the most signals. If none can use any, the reason is the nearest one's.</summary>
     /// <param name="baseline">The person's values at rest, as in a window; null if they have none.</param>
-    public StressDescription Describe(ViewWindow window, double[]? baseline) => models
-        .Select(model => Describer.Describe(model, window, baseline is null ? null : model.Pick(baseline)))
-        .Zip(models, (description, model) => (description, Heard: model.Pick(window.Values).Count(double.IsFinite) / (double)model.Inputs.Length))
-        .MaxBy(each => each.description.Level is null ? each.Heard - 1 : each.description.Signals.Count).description;
+    public StressDescription Describe(ViewWindow window, double[]? baseline)
+    {
+        var answers = from model in models
+                      let description = Describer.Describe(model, window, baseline is null ? null : model.Pick(baseline))
+                      let shareMeasured = model.Pick(window.Values).Count(double.IsFinite) / (double)model.Inputs.Length
+                      select (description, Merit: description.Level is null ? shareMeasured - 1 : description.Signals.Count);
+        return answers.MaxBy(answer => answer.Merit).description;
+    }
 
     /// <summary>
     /// The model for someone who wears these sensors, if there is one. The heart alone is left to the usual stress score, unless
     /// a model is of nothing else.
     /// </summary>
-    internal MultimodalModel? For(IReadOnlyCollection<Modality> worn) => models
-        .Where(model => model.Modalities().Any(each => each != Modality.Heart && worn.Contains(each)) || model.Modalities().All(worn.Contains))
-        .MaxBy(model => model.Modalities().Count(worn.Contains));
+    internal MultimodalModel? For(IReadOnlyCollection<Modality> worn)
+    {
+        bool Suits(MultimodalModel model) =>
+            model.Modalities().Any(each => each != Modality.Heart && worn.Contains(each)) || model.Modalities().All(worn.Contains);
+        return models.Where(Suits).MaxBy(model => model.Modalities().Count(worn.Contains));
+    }
 }

@@ -44,8 +44,12 @@ public sealed record MultimodalModel(TrainingSummary TrainedOn, string[] Levels,
 
     private static string? Fault(MultimodalModel model)
     {
-        if (model.Levels.Length is < 2 or > MostLevels || model.Levels.Any(string.IsNullOrEmpty) || model.Levels.Distinct().Count() < model.Levels.Length)
+        if (model.Levels.Length is < 2 or > MostLevels || model.Levels.Any(string.IsNullOrEmpty)
+            || model.Levels.Distinct().Count() < model.Levels.Length)
+        {
             return $"'levels' needs 2 to {MostLevels} different names";
+        }
+
         if (model.Inputs.Length == 0 || model.Inputs.Any(input => input is not { Spread: > 0 }))
             return "it needs 'inputs', each with a spread above 0";
         if (model.Inputs.FirstOrDefault(input => !Feature.Places.ContainsKey(input.Feature)) is { } unknown)

@@ -51,13 +51,15 @@ internal sealed class MultimodalFamily : IMethodFamily
     public Trained Train(ModelRequest request)
     {
         var fitted = Training(request).Fit(request.Measure(ViewCase.AllIn));
-        return new(MultimodalModel.Format.Write(fitted.Model with { Credit = request.Parsed.GetValue(ModelFlags.Credit) }), MultimodalText.Of(fitted));
+        var model = fitted.Model with { Credit = request.Parsed.GetValue(ModelFlags.Credit) };
+        return new(MultimodalModel.Format.Write(model), MultimodalText.Of(fitted));
     }
 
     public Evaluated Evaluate(ModelRequest request)
     {
         var (training, cases) = (Training(request), request.Measure(ViewCase.AllIn));
-        var result = MultimodalEvaluation.Of(training, cases, request.Parsed.GetValue(randomFolds) ? Protocol.RandomFolds : Protocol.ByPerson);
+        var result =
+            MultimodalEvaluation.Of(training, cases, request.Parsed.GetValue(randomFolds) ? Protocol.RandomFolds : Protocol.ByPerson);
         var title = $"{request.Method} on {request.ManifestPaths[0]}";
         return new(result, MultimodalText.Of(result), () => MultimodalReport.ToHtml(result, training.Fit(cases), title));
     }

@@ -38,7 +38,8 @@ internal sealed class StressFamily : IMethodFamily
     public Trained Train(ModelRequest request)
     {
         var model = Training(request).Fit(request.Measure(StressCase.AllIn));
-        return new(model.ToJson(), $"Fitted {Wire.NameOf(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people.");
+        return new(
+            model.ToJson(), $"Fitted {Wire.NameOf(model.Method)} on {model.TrainedOn.Rows} rows of {model.TrainedOn.People} people.");
     }
 
     public Evaluated Evaluate(ModelRequest request)

@@ -21,9 +21,11 @@ public sealed record Granulation(double[] Centres, double Width)
     private const double WidthInGaps = 0.8;
 
     /// <summary>Centres by fuzzy c-means. Values that do not make three clusters get sets spread round their mean.</summary>
-    public static Granulation Of(IEnumerable<double> values)
+    /// <param name="usual">If given, the values are mirrored about it, so that medium means usual and high means above it.</param>
+    public static Granulation Of(IReadOnlyList<double> values, double? usual = null)
     {
-        double[][] points = [.. values.Where(double.IsFinite).Select(value => new[] { value })];
+        var mirrored = usual is { } middle ? values.Select(value => (2 * middle) - value) : [];
+        double[][] points = [.. values.Concat(mirrored).Where(double.IsFinite).Select(value => new[] { value })];
         double[] centres = [.. FuzzyCMeans.Centres(points, Count).Select(centre => centre[0]).Order()];
         if (centres.Length < Count)
             centres = [centres.Average() - 1, centres.Average(), centres.Average() + 1];

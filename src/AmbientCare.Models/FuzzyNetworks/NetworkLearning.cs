@@ -40,7 +40,8 @@ public static class NetworkLearning
         var (one, weight) = whole;
         var modalities = data.Views.Where(view => view.IsIn(one.Inputs)).GroupBy(view => view.Modality)
             .Select(views => views.SelectMany(view => view.Inputs).ToHashSet()).ToList();
-        Instance Without(HashSet<int> lost) => one with { Inputs = [.. one.Inputs.Select((value, i) => lost.Contains(i) ? double.NaN : value)] };
+        Instance Without(HashSet<int> lost) =>
+            one with { Inputs = [.. one.Inputs.Select((value, i) => lost.Contains(i) ? double.NaN : value)] };
         return modalities.Count < 2
             ? [whole]
             : modalities.Select(lost => (Without(lost), weight * ShareWithoutAModality / modalities.Count))

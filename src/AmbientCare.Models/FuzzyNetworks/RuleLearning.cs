@@ -25,7 +25,8 @@ internal sealed class RuleLearning
     {
         (this.data, cases) = (data, data.Labelled());
         weights = Dataset.BalancingWeights(cases);
-        var granulations = cases[0].Inputs.Select((_, input) => Granulation.Of(cases.Select(one => one.Inputs[input])));
+        var granulations =
+            cases[0].Inputs.Select((_, input) => Granulation.Of([.. cases.Select(one => one.Inputs[input])], data.NoChange?[input]));
         network = new([.. granulations], [], new double[data.Classes]);
     }
 
@@ -93,10 +94,14 @@ internal sealed class RuleLearning
         for (var i = 0; i < cases.Length; i++)
         {
             if (FuzzyNetwork.Product(parts, nodes[i]) is var firing and not double.NaN)
-                (fired[cases[i].Class], heard[cases[i].Class]) = (fired[cases[i].Class] + (weights[i] * firing), heard[cases[i].Class] + weights[i]);
+            {
+                (fired[cases[i].Class], heard[cases[i].Class]) =
+                    (fired[cases[i].Class] + (weights[i] * firing), heard[cases[i].Class] + weights[i]);
+            }
         }
 
-        (int Class, double Mean)[] means = [.. heard.Index().Where(each => each.Item > 0).Select(each => (each.Index, fired[each.Index] / each.Item))];
+        (int Class, double Mean)[] means =
+            [.. heard.Index().Where(each => each.Item > 0).Select(each => (each.Index, fired[each.Index] / each.Item))];
         if (means.Length < 2)
             return (new(parts, 0, 0, 0), 0);
         var (own, usual) = (means.MaxBy(each => each.Mean), means.Average(each => each.Mean));

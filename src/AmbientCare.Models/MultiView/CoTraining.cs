@@ -20,9 +20,11 @@ internal sealed class CoTraining(Dataset data)
         new(Decision.MostConfident, [.. views.SelectMany(view => Cached(single, view, () => [data.Instances]))]);
 
     /// <summary>Each view is trained on each of ten folds, and all those forests vote.</summary>
-    public Committee MajorityVote(IEnumerable<View> views) => new(
-        Decision.Majority,
-        [.. views.SelectMany(view => Cached(voters, view, () => Folds.AtRandom(data.Labelled(), VotingFolds, 1).Select(fold => fold.Training)))]);
+    public Committee MajorityVote(IEnumerable<View> views)
+    {
+        IEnumerable<IReadOnlyList<Instance>> Sets() => Folds.AtRandom(data.Labelled(), VotingFolds, seed: 1).Select(fold => fold.Training);
+        return new(Decision.Majority, [.. views.SelectMany(view => Cached(voters, view, Sets))]);
+    }
 
     /// <summary>
     /// The more confident view labels a case, which joins the training of both. The cases are the unlabelled ones or, where there is
@@ -33,7 +35,8 @@ internal sealed class CoTraining(Dataset data)
         var (known, pool) = (data.Labelled().ToList(), data.Instances.Where(one => one.Class == Instance.Unlabelled).ToList());
         if (pool.Count == 0)
         {
-            var hidden = known.GroupBy(one => one.Class).SelectMany(cases => cases.Index()).ToLookup(one => one.Index % 3 == 2, one => one.Item);
+            var hidden = known.GroupBy(one => one.Class).SelectMany(cases => cases.Index())
+                .ToLookup(one => one.Index % 3 == 2, one => one.Item);
             (known, pool) = ([.. hidden[false]], [.. hidden[true]]);
         }
 

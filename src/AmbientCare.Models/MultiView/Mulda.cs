@@ -64,7 +64,8 @@ public sealed record Mulda(Projection[] Projections, Forest Forest) : Classifier
         {
             (this.cases, this.view) = (cases, view);
             var rows = Matrix<double>.Build.Dense(cases.Length, view.Inputs.Length, (row, i) => OrMean(cases[row].Inputs[view.Inputs[i]]));
-            var scatter = (rows.TransposeThisAndMultiply(rows) / cases.Length) + (Ridge * Matrix<double>.Build.DenseIdentity(rows.ColumnCount));
+            var scatter = (rows.TransposeThisAndMultiply(rows) / cases.Length)
+                + (Ridge * Matrix<double>.Build.DenseIdentity(rows.ColumnCount));
             whitening = scatter.Cholesky().Factor.Inverse().Transpose();
             Rows = rows * whitening;
         }

@@ -10,7 +10,7 @@ public sealed record Trial(Fusion Fusion, IReadOnlyList<string> Views, double Ba
 /// <summary>
 /// The automatic selection of Barajas Montiel and Reyes García (INAOE report CCC-23-001, 2023): every subset of views that has a
 /// time-domain and a frequency-domain one, with every method that fits. It departs in holding out people, not windows, and in ranking
-/// by Brier score: among hundreds of candidates on a few people, the best accuracy is mostly luck.
+/// by Brier score, since on a few people many candidates tie in accuracy.
 /// </summary>
 public static class Selection
 {
@@ -50,7 +50,8 @@ public static class Selection
     {
         var screening = Screening.Of(data with { Instances = fold.Training });
         var fuser = new Fuser(screening.Data);
-        var tests = fold.Testing.Where(one => one.Class != Instance.Unlabelled).Select(one => (one.Class, Inputs: screening.Apply(one.Inputs)))
+        var tests = fold.Testing.Where(one => one.Class != Instance.Unlabelled)
+            .Select(one => (one.Class, Inputs: screening.Apply(one.Inputs)))
             .ToArray();
         return
         [

@@ -28,7 +28,8 @@ public sealed record Svm2K(int[] One, int[] Other, int Classes, MachinePair[] Pa
         var pairs = from above in Enumerable.Range(0, data.Classes)
                     from below in Enumerable.Range(0, above)
                     let both = Array.FindAll(cases, each => each.Class == above || each.Class == below)
-                    let weights = Minimise([.. Hinges(both, above, one, other, disagreementPrice)], one.Inputs.Length + other.Inputs.Length + 2)
+                    let weights =
+                        Minimise([.. Hinges(both, above, one, other, disagreementPrice)], one.Inputs.Length + other.Inputs.Length + 2)
                     select new MachinePair(above, below, weights[..(one.Inputs.Length + 1)], weights[(one.Inputs.Length + 1)..]);
         return new(one.Inputs, other.Inputs, data.Classes, [.. pairs]);
     }
@@ -70,7 +71,8 @@ public sealed record Svm2K(int[] One, int[] Other, int Classes, MachinePair[] Pa
         {
             var (sign, weight) = (each.Class == above ? 1 : -1, share * cases.Length);
             double[] Row(int ofOne, int ofOther) =>
-                [.. WithBias(one.Inputs, each.Inputs).Select(x => ofOne * x), .. WithBias(other.Inputs, each.Inputs).Select(x => ofOther * x)];
+                [.. WithBias(one.Inputs, each.Inputs).Select(x => ofOne * x),
+                    .. WithBias(other.Inputs, each.Inputs).Select(x => ofOther * x)];
             if (one.IsIn(each.Inputs))
                 yield return new(Row(sign, 0), 1, weight * MarginPrice);
             if (other.IsIn(each.Inputs))
@@ -82,7 +84,9 @@ public sealed record Svm2K(int[] One, int[] Other, int Classes, MachinePair[] Pa
         }
     }
 
-    /// <summary>Minimises ‖w‖²/2 plus the hinges, by coordinate descent on the dual (Hsieh, Chang, Lin, Keerthi and Sundararajan, 2008).</summary>
+    /// <summary>
+    /// Minimises ‖w‖²/2 plus the hinges, by coordinate descent on the dual (Hsieh, Chang, Lin, Keerthi and Sundararajan, 2008).
+    /// </summary>
     private static double[] Minimise(Hinge[] hinges, int size)
     {
         var (weights, random, largestStep) = (new double[size], new Random(1), double.PositiveInfinity);

@@ -90,8 +90,11 @@ internal sealed class TreeGrower(double[][] columns, int[] labels, int classes, 
             var label = labels[rows[i - 1]];
             rightSquares -= (2 * (counts[label] - left[label])) - 1;
             leftSquares += (2 * left[label]++) + 1;
-            if (sorted[i] - sorted[i - 1] > 1e-5 && (leftSquares / i) + (rightSquares / (rows.Length - i)) is var purity && purity > best.Purity)
+            if (sorted[i] - sorted[i - 1] > 1e-5 && (leftSquares / i) + (rightSquares / (rows.Length - i)) is var purity
+                && purity > best.Purity)
+            {
                 best = ((sorted[i - 1] + sorted[i]) / 2, purity);
+            }
         }
 
         return best;

@@ -22,12 +22,16 @@ public sealed class Screening
         var views = from.Views
             .Select(view => view with { Inputs = [.. Enumerable.Range(0, kept.Length).Where(i => view.Inputs.Contains(kept[i].Source))] })
             .Where(view => view.Inputs.Length > 0);
-        Data = new([.. from.Instances.Select(one => one with { Inputs = Apply(one.Inputs) })], from.Classes, [.. views]);
+        Data = new Dataset([.. from.Instances.Select(one => one with { Inputs = Apply(one.Inputs) })], from.Classes, [.. views])
+        {
+            NoChange = from.NoChange is { } usual ? Apply(usual) : null,
+            UsualClass = from.UsualClass,
+        }.WithUsualCases();
     }
 
     public IReadOnlyList<KeptInput> Kept { get; }
 
-    /// <summary>The same cases with the kept inputs alone. A view in which nothing varies is gone.</summary>
+    /// <summary>The cases to learn from, with the kept inputs alone. A view in which nothing varies is gone.</summary>
     public Dataset Data { get; }
 
     public static Screening Of(Dataset data)
@@ -45,10 +49,12 @@ public sealed class Screening
         var usable = view.Inputs.Select(input => Describe(input, cases)).Where(input => input.Spread > 1e-5).ToList();
         var rankings = Array.ConvertAll(pairs, pair => usable.OrderByDescending(input => Separation(input.Source, cases, pair)).ToList());
         List<KeptInput> chosen = [];
+        bool IsNew(KeptInput input) => chosen.TrueForAll(other => other != input && !AreAlike(input.Source, other.Source, cases));
         for (var turn = 0; turn < MostPerView && rankings.Length > 0; turn++)
         {
-            chosen.AddRange(rankings[turn % rankings.Length]
-                .Where(input => chosen.TrueForAll(other => other != input && !AreAlike(input.Source, other.Source, cases))).Take(1).ToList());
+            var ranking = rankings[turn % rankings.Length];
+            if (ranking.FindIndex(IsNew) is >= 0 and var best)
+                chosen.Add(ranking[best]);
         }
 
         return chosen;

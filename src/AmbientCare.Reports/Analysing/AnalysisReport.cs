@@ -1,5 +1,6 @@
 using AmbientCare.Analysis.Analysing;
 using AmbientCare.Reports.Baroreflex;
+using AmbientCare.Reports.Multimodal;
 using AmbientCare.Reports.Pages;
 using AmbientCare.Reports.Plots;
 using AmbientCare.Reports.Qrst;
@@ -66,6 +67,7 @@ public sealed class AnalysisReport
             heart is null ? null : HeartPlots.Tachogram(heart, seconds),
             heart is null ? null : HeartPlots.Scalogram(heart, seconds),
             .. BaroreflexPlots.For(analysis.Baroreflex, analysis.Lying),
+            MentalStatePlot.For(analysis.MentalState, seconds),
             .. QrstPlots.For(analysis.Qrst),
             heart is null ? null : HeartPlots.Spectrum(heart),
             heart is null ? null : HeartPlots.Poincare(heart),

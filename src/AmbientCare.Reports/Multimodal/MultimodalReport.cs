@@ -49,7 +49,8 @@ public static class MultimodalReport
                 Wire.NameOf(trial.Fusion), string.Join(", ", trial.Views), $"{trial.BalancedAccuracy:0.00}", $"{trial.Brier:0.000}",
             }))
         .Subheading("What the folds chose")
-        .Table(["Choice", "Folds"], result.Choices.Select(choice => new[] { MultimodalText.Name(choice.Fusion, choice.Views), $"{choice.Folds}" }));
+        .Table(["Choice", "Folds"],
+            result.Choices.Select(choice => new[] { MultimodalText.Name(choice.Fusion, choice.Views), $"{choice.Folds}" }));
 
     private static void AddNetwork(ReportPage page, MultimodalModel model) => page
         .Heading("The network, fitted on everyone")
@@ -74,8 +75,10 @@ public static class MultimodalReport
     private static Plot People(MultimodalEvaluation result)
     {
         double[] shares =
-            [.. result.Verdicts.GroupBy(verdict => verdict.Person).Select(rows => rows.Average(row => row.Called == row.Truth ? 1.0 : 0)).Order()];
-        var people = new Axis("People, from the worst served", 0.5, shares.Length + 0.5) { Ticks = [(1, "1"), (shares.Length, $"{shares.Length}")] };
+            [.. result.Verdicts.GroupBy(verdict => verdict.Person).Select(rows => rows.Average(row => row.Called == row.Truth ? 1.0 : 0))
+                .Order()];
+        var people =
+            new Axis("People, from the worst served", 0.5, shares.Length + 0.5) { Ticks = [(1, "1"), (shares.Length, $"{shares.Length}")] };
         return new Plot("Each person", people, new Axis("Rows called rightly", 0, 1.05))
             .Level(1.0 / result.Levels.Count, "chance").Dots(shares.Select((share, i) => (i + 1.0, share)), diameter: 8);
     }

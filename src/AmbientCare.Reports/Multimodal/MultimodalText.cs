@@ -17,8 +17,9 @@ public static class MultimodalText
                 + (model.AgainstBaseline ? "against their baselines." : "with no baseline."),
             $"Levels, from a score of 0 to 100: {string.Join(", ", model.Levels)}.",
         ];
+        var why = fitted.Trials.Count > 0 ? $"The best of {fitted.Trials.Count} tried" : "The only candidate";
         if (model.MultiView is { } fused)
-            lines.Add($"{(fitted.Trials.Count > 0 ? $"The best of {fitted.Trials.Count} tried" : "As asked")}: {Name(fused.Fusion, fused.Views)}.");
+            lines.Add($"{why}: {Name(fused.Fusion, fused.Views)}.");
         else
             lines.AddRange(["", "weight  rule", .. RuleSentences.All(model).Select(rule => $"{rule.Weight,6:0.00}  {rule.Sentence}")]);
         return string.Join('\n', lines);
@@ -27,7 +28,8 @@ public static class MultimodalText
     public static string Of(MultimodalEvaluation result)
     {
         var width = result.Levels.Max(level => level.Length) + 2;
-        string Row<T>(string first, IEnumerable<T> cells) => first.PadRight(width) + string.Concat(cells.Select(cell => $"{cell}".PadLeft(width)));
+        string Row<T>(string first, IEnumerable<T> cells) =>
+            first.PadRight(width) + string.Concat(cells.Select(cell => $"{cell}".PadLeft(width)));
         List<string> lines =
         [
             $"""

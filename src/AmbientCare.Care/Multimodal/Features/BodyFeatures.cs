@@ -19,7 +19,7 @@ internal static class BodyFeatures
         (InTime("rate", "heart rate"), heart => heart.HeartRateLast60s ?? heart.HeartRate),
         (InTime("rmssd", "beat-to-beat variability"), heart => heart.RmssdLast60s ?? heart.Rmssd),
         (InTime("sdnn", "overall heart variability"), heart => heart.Sdnn),
-        (InFrequency("p1", "the heart's slowest waves' power"), heart => heart.Wavelet?.P1),
+        (InFrequency("p1", "slow heart-rate power"), heart => heart.Wavelet?.P1),
         (InFrequency("p2", "sympathetic power"), heart => heart.Wavelet?.P2),
         (InFrequency("p3", "vagal power"), heart => heart.Wavelet?.P3),
         (InFrequency("svi", "the sympathovagal index"), heart => heart.Wavelet?.Svi),
