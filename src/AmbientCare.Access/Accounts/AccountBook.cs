@@ -32,8 +32,11 @@ public sealed record AccountBook(
     internal static AccountBook Parse(byte[]? json, string place)
     {
         if (json is null)
-            return new(
-                CurrentVersion, RandomNumberGenerator.GetBytes(CookieKeyBytes), [], ImmutableDictionary<string, DateTimeOffset>.Empty, []);
+        {
+            var key = RandomNumberGenerator.GetBytes(CookieKeyBytes);
+            return new(CurrentVersion, key, [], ImmutableDictionary<string, DateTimeOffset>.Empty, []);
+        }
+
         try
         {
             if (Wire.Decode<Versioned>(json).Version is > CurrentVersion and var version)

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace AmbientCare.Access.Roles;
 
 public enum Role
@@ -11,6 +13,7 @@ public enum Role
 }
 
 /// <summary>What a route or a staff request asks of its caller. Equipment has none of these, only its own topics.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "The suffix was reserved for code access security, which .NET no longer has.")]
 public enum Permission
 {
     /// <summary>Residents by name, with their vital signs, and the alerts and devices.</summary>

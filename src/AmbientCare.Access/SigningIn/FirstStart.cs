@@ -28,7 +28,10 @@ public sealed class FirstStart
     {
         if (code is not { } expected
             || !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(expected)))
+        {
             return false;
+        }
+
         var account = new Account(name, SecretHash.OfPassword(password), [new Grant(Grant.Every, Role.Administrator)], gate.Now);
         var made = false;
         gate.Amend(book => (made = !book.HasAdministrator()) ? book.Add(account) : book);
