@@ -22,7 +22,8 @@ internal sealed class NursesStation(LoadPlan plan) : IDisposable
 
     /// <summary>With socket buffers as large as the platform's, since TCP stalls on the library's own.</summary>
     public static MqttClientOptions OptionsFor(int port) => new MqttClientOptionsBuilder()
-        .WithTcpServer(tcp => (tcp.RemoteEndpoint, tcp.BufferSize) = (new IPEndPoint(IPAddress.Loopback, port), 1 << 20))
+        .WithEndPoint(new IPEndPoint(IPAddress.Loopback, port))
+        .WithTcpServer(tcp => tcp.BufferSize = 1 << 20)
         .WithKeepAlivePeriod(TimeSpan.FromHours(1))
         .Build();
 
