@@ -54,4 +54,18 @@ public sealed class TrustTests(Chromium chromium)
         await tab.Page.UnrouteAllAsync();
         await Expect(tab.Page.Locator(".banner.high")).ToHaveCountAsync(0);
     }
+
+    [FactWith(Needs.Chromium)]
+    public async Task A_proxy_that_answers_with_a_page_of_its_own_is_a_lost_connection()
+    {
+        await using var home = await ServedHome.StartAsync();
+        await using var tab = await chromium.OpenAsync(home.Address);
+        await Expect(tab.Region("Alerts")).ToContainTextAsync("No open alerts.");
+
+        await tab.Page.RouteAsync(
+            url => new Uri(url).AbsolutePath == "/api/v1/homes/elm",
+            route => route.FulfillAsync(new() { Status = 200, Body = "<h1>Back soon</h1>", ContentType = "text/html" }));
+
+        await Expect(tab.Banners).ToContainTextAsync("Connection lost.");
+    }
 }

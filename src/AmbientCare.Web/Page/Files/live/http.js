@@ -2,7 +2,7 @@
 
 const AWAY = "urn:ambientcare:problem:home-away";
 
-/** Why a request failed. Its status is 0 if nothing answered. */
+/** Why a request failed. Its status is 0 if the platform did not answer. */
 export class Problem extends Error {
   /** @param {number} status @param {{ type?: string, title?: string, detail?: string }} details */
   constructor(status, details) {
@@ -26,7 +26,9 @@ export async function request(method, path, { body, patienceMs = 10_000 } = {}) 
   } catch {
     throw new Problem(0, { detail: "The platform did not answer. Look again before you repeat this." });
   }
-  const json = response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text) : {};
+  const isJson = response.headers.get("Content-Type")?.includes("json");
+  if (response.status === 200 && !isJson) throw new Problem(0, { detail: "Something other than the platform answered." });
+  const json = isJson ? JSON.parse(text) : {};
   if (!response.ok) throw new Problem(response.status, json);
   return json;
 }
