@@ -19,6 +19,8 @@ const VIEWS = new Map([
   ["ward", wardView], ["residents", residentView], ["equipment", equipmentView], ["handover", handoverView], ["audit", auditView],
 ]);
 
+const SPARE_BEAT_MS = 250;
+
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 /** @type {Feed<Session>} */
 const session = new Feed(() => "/api/v1/session", draw, { everyMs: 30_000 });
@@ -77,5 +79,10 @@ addEventListener("hashchange", () => {
 });
 document.addEventListener("visibilitychange", beat);
 addEventListener("online", refresh);
-new Worker("/page/live/metronome.js").onmessage = beat;
+const metronome = new Worker("/page/live/metronome.js");
+metronome.onmessage = beat;
+// Without a beat, the page would stand still and go on saying that it is live.
+metronome.onerror = () => setInterval(beat, SPARE_BEAT_MS);
+// Edge and Chrome put a quiet background tab to sleep unless it holds a lock. Only HTTPS and localhost have locks.
+navigator.locks?.request("awake", { mode: "shared" }, () => new Promise(() => {}));
 beat();
