@@ -19,26 +19,37 @@ public sealed record HomeOverview(
     /// <summary>Only in a demo: what its simulated residents can be made to become.</summary>
     public IReadOnlyList<string>? Demo { get; init; }
 
-    public static HomeOverview Of(Glance glance, IHomeStore store, long written) => new(
+    public static HomeOverview Of(Glance glance, ILog log, long written) => new(
         glance.Home.Id,
         glance.Home.Zone.Id,
         glance.Now,
         glance.Home.IsNight(glance.Now),
         glance.Home.Residents.Count,
         AlertCounts.Of(glance.OpenAlerts),
-        FaultsOf(glance, store),
+        FaultsOf(glance, log),
         glance.Now - (glance.SnapshotOf(StrayMessages.Name) as StrayState)?.LastShed < SheddingLingers,
         $"{written}");
 
     /// <summary>The reasons are in the log, which is left alone while the store is among the faults.</summary>
-    private static List<Fault> FaultsOf(Glance glance, IHomeStore store)
+    private static List<Fault> FaultsOf(Glance glance, ILog log)
     {
         var parts = (glance.SnapshotOf(PlatformWatch.Name) as PlatformState)?.Faulty ?? [];
-        var told = parts.IsEmpty || parts.Contains(PlatformFault.Store)
-            ? []
-            : store.Read(new LogQuery { Types = [EventTypes.PlatformFault], NewestFirst = true, Limit = FaultsToLookBack })
-                .Select(entry => entry.Event.DataAs<PlatformFault>()).ToList();
+        var told = parts.IsEmpty || parts.Contains(PlatformFault.Store) ? [] : LatestFaults(log);
         return [.. parts.Select(part => new Fault(part, told.Find(fault => fault.Part == part)?.Reason))];
+    }
+
+    /// <summary>The page sounds by the overview, so it must not fail for want of a reason.</summary>
+    private static List<PlatformFault> LatestFaults(ILog log)
+    {
+        try
+        {
+            return log.Read(new LogQuery { Types = [EventTypes.PlatformFault], NewestFirst = true, Limit = FaultsToLookBack })
+                .Select(entry => entry.Event.DataAs<PlatformFault>()).ToList();
+        }
+        catch (IOException)
+        {
+            return [];
+        }
     }
 }
 

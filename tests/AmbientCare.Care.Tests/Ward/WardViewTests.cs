@@ -115,4 +115,21 @@ public sealed class WardViewTests
         Assert.Equal(new TrendPoint(Now.AddMinutes(2), 45, 20, 95), Assert.Single(trends.Series["stress"]));
         Assert.Equal(37, Assert.Single(trends.Series["temperature"]).Mean);
     }
+
+    [Fact]
+    public void The_overview_names_a_fault_even_if_its_reason_cannot_be_read()
+    {
+        var platform = new PlatformState([PlatformFault.HomeFile]);
+        var glance = new Glance(Bench.Home, Now, key => key == PlatformWatch.Name ? platform : null, _ => null);
+
+        var fault = Assert.Single(HomeOverview.Of(glance, new UnreadableLog(), written: 0).Faults);
+
+        Assert.Equal(PlatformFault.HomeFile, fault.Part);
+        Assert.Null(fault.Reason);
+    }
+
+    private sealed class UnreadableLog : ILog
+    {
+        public IReadOnlyList<LogEntry> Read(LogQuery query) => throw new IOException("The disk has gone.");
+    }
 }
