@@ -28,12 +28,9 @@ public enum Permission
     /// <summary>Approving or declining a dose.</summary>
     ApproveMedicine,
 
-    /// <summary>Recording what a resident agrees to.</summary>
-    RecordConsent,
-
     ReadMetrics,
 
-    /// <summary>The audit trail, and the home's configuration.</summary>
+    /// <summary>The audit trail.</summary>
     Administer,
 }
 
@@ -46,7 +43,6 @@ public static class RolePermissions
         Permission.SeeWard or Permission.GiveCare => role.IsStaff(),
         Permission.ReadEvents => role.IsStaff() || role is Role.Integrator,
         Permission.ApproveMedicine => role is Role.Nurse,
-        Permission.RecordConsent => role is Role.Administrator or Role.Nurse,
         Permission.ReadMetrics => role is Role.Administrator or Role.Integrator,
         Permission.Administer => role is Role.Administrator,
         _ => false,
