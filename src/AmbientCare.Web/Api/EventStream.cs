@@ -19,6 +19,11 @@ internal sealed class EventStream(AskedHome asked, LogQuery start) : IResult
     // A busy home commits a thousand times a second, which must not become as many reads for each client.
     private static readonly TimeSpan Breath = TimeSpan.FromMilliseconds(50);
 
+    // A proxy ends a silent response, and a filter may match nothing for hours while the log is never idle.
+    private static readonly TimeSpan CommentEvery = TimeSpan.FromSeconds(15);
+
+    private Task commentDue = Task.Delay(CommentEvery);
+
     public async Task ExecuteAsync(HttpContext http)
     {
         (http.Response.ContentType, http.Response.Headers.CacheControl) = (ContentType, "no-store");
@@ -47,8 +52,12 @@ internal sealed class EventStream(AskedHome asked, LogQuery start) : IResult
             body.Write("\n\n"u8);
         }
 
-        if (page.End <= query.After)
+        if (page.End <= query.After || commentDue.IsCompleted)
+        {
             body.Write(": alive\n\n"u8);
+            commentDue = Task.Delay(CommentEvery);
+        }
+
         await body.FlushAsync(http.RequestAborted);
         if (page.Entries.Count < query.Limit)
             await Task.Delay(Breath, http.RequestAborted);
