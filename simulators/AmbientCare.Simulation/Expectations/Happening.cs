@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AmbientCare.Care.Log;
 using AmbientCare.Care.Rules;
 using AmbientCare.Care.Webhooks;
 using AmbientCare.Contracts;
@@ -30,9 +31,9 @@ internal sealed record Happening(TimeSpan At, long Sequence)
     public ScenarioStep? Step { get; init; }
 
     /// <summary>Readings, routine assessments and the platform's notes to itself would bury the rest.</summary>
-    public bool IsNoteworthy => Publication is null || Command is not null || Publication.EventType is not (null
-        or EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged or EventTypes.CommandIssued
-        or EventTypes.CommandAccepted or EventTypes.AttentionNeeded or EventTypes.AttentionWithdrawn);
+    public bool IsNoteworthy => Publication is null || Command is not null
+        || (Publication.EventType is { } type && EventClasses.Of(type) != EventClass.Routine && type is not (EventTypes.DeviceChanged
+            or EventTypes.CommandIssued or EventTypes.CommandAccepted or EventTypes.AttentionNeeded or EventTypes.AttentionWithdrawn));
 
     public bool Concerns(string id) =>
         Subject == id || (Publication?.Event is { } happened && (happened.Resident == id || happened.Room == id));

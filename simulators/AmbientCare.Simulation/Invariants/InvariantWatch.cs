@@ -1,4 +1,5 @@
 using AmbientCare.Care.Bus;
+using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Devices;
 using AmbientCare.Simulation.Household.Devices;
@@ -85,7 +86,7 @@ public sealed class InvariantWatch : RunObserver
     public override IEnumerable<Verdict> Conclude() => invariants.Select(invariant => invariant.Verdict);
 
     private bool IsRoutine(string type) =>
-        type is EventTypes.StressAssessed or EventTypes.ConditionAssessed && !world.Home.Rules.Any(rule => rule.UndoOn.Contains(type));
+        EventClasses.Of(type) == EventClass.Routine && !world.Home.Rules.Any(rule => rule.UndoOn.Contains(type));
 
     private void Command(string device, DeviceCommand command)
     {

@@ -75,7 +75,7 @@ internal sealed class Uncommitted
         if (Entries.Count > MostEntriesWhileFailing)
         {
             Entries.RemoveAll(
-                entry => entry.Event.Type is EventTypes.StressAssessed or EventTypes.ConditionAssessed or EventTypes.DeviceChanged);
+                entry => EventClasses.Of(entry.Event.Type) == EventClass.Routine || entry.Event.Type == EventTypes.DeviceChanged);
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AmbientCare.Care.Homes;
+using AmbientCare.Care.Log;
 using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 using AmbientCare.Contracts.Devices;
@@ -38,7 +39,7 @@ public sealed class Chronicle(Scenario scenario) : RunObserver
             Measure(publication);
         else if (publication.EventType is EventTypes.StressAssessed or EventTypes.ConditionAssessed)
             Score(publication.Event!);
-        else if (seen.Add(publication.Event!.Id))
+        else if (EventClasses.Of(publication.EventType) != EventClass.Routine && seen.Add(publication.Event!.Id))
             Note(publication.Event, publication.At);
     }
 
