@@ -113,12 +113,29 @@ internal class DeciderActor(HomeWiring wiring, RestoredDecider restored, Seat se
     private Step Recover(Exception error)
     {
         Context.GetLogger().Error(error, "{0} failed, and carries on from its last state.", decider.Key);
-        decider = plan.Restore(stored is null ? null : SavedState.Of(decider.Key, position, stored));
-        var step = NewStep();
+        var step = StartAgain();
         noWakeBefore = step.Now + PauseAfterFailure;
-        decider.Start(step);
         PlatformFault.Report(step, wiring.Home, decider.Key, $"it met an unexpected {error.GetType().Name} and skipped one input");
         return step;
+    }
+
+    /// <summary>If starting is what throws, it goes on unstarted: or else one decider would keep the whole home down.</summary>
+    private Step StartAgain()
+    {
+        var step = NewStep();
+        decider = LastGood();
+        try
+        {
+            decider.Start(step);
+            return step;
+        }
+        catch (Exception)
+        {
+            decider = LastGood();
+            return NewStep();
+        }
+
+        Decider LastGood() => plan.Restore(stored is null ? null : SavedState.Of(plan.Key, position, stored));
     }
 
     private void Conclude(object message, Step step)
