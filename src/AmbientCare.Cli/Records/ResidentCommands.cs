@@ -109,6 +109,8 @@ internal sealed class ResidentCommands
         using var office = OfficeOf(home, location);
         var report = office.Erase(home, id, broker is null ? null : new RemoteBroker(broker, TimeProvider.System), DateTimeOffset.UtcNow);
         Console.WriteLine($"Erased {id} from {home.Id}: {report.Entries:N0} events, and their part of {report.States:N0} states.");
+        if (report.Entries == 0)
+            Console.WriteLine($"No event was about {id}. Unless they were erased before, check the id; capitals count.");
         Console.WriteLine("Their data may remain in:");
         string[] retained = report.BrokerCleared ? [] : ["retained topics, unless the broker is embedded: run this again with --broker"];
         foreach (var place in retained.Concat(report.Remain).Append("earlier backups and exports, and whatever subscribers have kept"))

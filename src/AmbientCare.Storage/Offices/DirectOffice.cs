@@ -23,6 +23,9 @@ public sealed class DirectOffice(IHomeRecords store, IAccountStore accounts) : I
     {
         var stored = store.Peek();
         var erasure = new Erasure(home, resident, store, stored, now);
+        // Going on would take a working sensor's or device's id out of open alerts and timers.
+        if (!erasure.FindsThem && home.Has(new About(resident)))
+            throw new InvalidDataException($"'{resident}' is part of {home.Id}, but not a resident. Give the id of one who has left.");
         // On a stopped platform, this may be a second run that has only the broker left to clear.
         if (!erasure.FindsThem && (broker is null || WhileStopped is not null))
             throw new InvalidDataException($"{home.Id} holds nothing about a resident '{resident}'. Check the id; capitals count.");

@@ -65,6 +65,7 @@ public sealed class ErasureTests(Postgres server) : IClassFixture<Postgres>, IDi
     [Theory]
     [InlineData("ada", "Take them and their sensors out")]
     [InlineData("Zebedee", "holds nothing about")]
+    [InlineData("light-2", "but not a resident")]
     public void Someone_who_is_still_in_the_home_or_never_was_is_refused_with_nothing_changed(string resident, string reason)
     {
         Sample.Restore(Sample.Archive, Data);
