@@ -36,7 +36,11 @@ public sealed class Replay
     /// <exception cref="IOException">The broker cannot be reached.</exception>
     public async Task<int> RunAsync(IBus bus, string clientId, TimeProvider clock, double speed, CancellationToken stop)
     {
-        await using var sender = await PatientSender.ConnectAsync(bus, clientId, clock, stop);
+        var watch = new BrokerWatch();
+        await using var session = bus.Connect(new BusClient(clientId, []), watch);
+        await watch.FirstConnectionAsync(TimeSpan.Zero, clock, stop);
+
+        var sender = new PatientSender(session, watch, clock);
         var began = clock.GetUtcNow();
         var first = began.AddSeconds((Seconds / speed) - Seconds);
         var (start, sent) = (first, 0);

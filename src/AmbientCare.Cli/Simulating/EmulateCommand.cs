@@ -26,9 +26,7 @@ internal static class EmulateCommand
         {
             var source = HomeSource.Load(parsed.GetRequiredValue(home));
             var scenario = parsed.GetValue(file) is { } path ? ScenarioFile.Load(path, source) : null;
-            var ids = parsed.GetValue(only) is [_, ..] lists
-                ? string.Join(',', lists).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                : null;
+            var ids = parsed.GetValue(only) is [_, ..] lists ? lists.SplitAtCommas().ToArray() : null;
             SimulatedHome.CheckIds(ids, source.Home);
             await RunAsync(scenario ?? new Scenario(source, TimeSpan.MaxValue), ids, broker.Read(parsed)!, stop);
         });
@@ -41,9 +39,10 @@ internal static class EmulateCommand
             await Console.Error.WriteLineAsync($"Skipping {step}: only 'simulate' can do that.");
 
         var bus = new RemoteBroker(address, TimeProvider.System);
-        var watch = new BrokerWatch(address);
+        // The user hears once that the broker has come or gone, rather than for each device.
+        var watch = new BrokerWatch(lost => Console.Error.WriteLine(lost is null ? $"Connected to {address}." : $"{lost}. Trying again."));
         await using var watching = bus.Connect(new BusClient($"emulate-{Guid.NewGuid():N}", [scenario.Home.Topics.Status]), watch);
-        await watch.FirstConnectionAsync(stop);
+        await watch.FirstConnectionAsync(TimeToConnect, TimeProvider.System, stop);
 
         await using var household = new SimulatedHome(scenario, bus, TimeProvider.System, only)
         {
@@ -60,38 +59,5 @@ internal static class EmulateCommand
         for (; duration > Day; duration -= Day)
             await Task.Delay(Day, stop);
         await Task.Delay(duration + LastWords, stop);
-    }
-
-    /// <summary>Tells the user when the broker comes and goes, once rather than for each device.</summary>
-    private sealed class BrokerWatch(BrokerAddress address) : IBusListener
-    {
-        private readonly TaskCompletionSource connected = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        private volatile string problem = $"{address}: it did not answer";
-
-        public async Task FirstConnectionAsync(CancellationToken stop)
-        {
-            try
-            {
-                await connected.Task.WaitAsync(TimeToConnect, stop);
-            }
-            catch (TimeoutException)
-            {
-                throw new IOException($"{problem}. Start the broker, or correct --broker.");
-            }
-        }
-
-        public void Connected()
-        {
-            Console.Error.WriteLine($"Connected to {address}.");
-            connected.TrySetResult();
-        }
-
-        public void Disconnected(string reason)
-        {
-            problem = reason.TrimEnd('.');
-            Console.Error.WriteLine($"{problem}. Trying again.");
-        }
-
-        public void Received(BusMessage message, Action acknowledge) => acknowledge();
     }
 }
