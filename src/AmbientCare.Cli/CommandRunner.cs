@@ -26,14 +26,27 @@ internal static class CommandRunner
         }
         catch (OperationCanceledException)
         {
-            // Ctrl+C and SIGTERM are how the commands that run for ever are meant to end.
-            return parsed.CommandResult.Command.Name is "run" or "demo" or "emulate" ? ExitCode.Done : ExitCode.Interrupted;
+            return ExitCode.Interrupted;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
         {
             return Refuse(problem.Message);
         }
     }
+
+    /// <summary>Sets the action of a command that is meant to end by Ctrl+C or SIGTERM, and so exits with 0 then.</summary>
+    public static void RunUntilStopped(this Command command, Func<ParseResult, CancellationToken, Task> run) =>
+        command.SetAction(async (parsed, stop) =>
+        {
+            try
+            {
+                await run(parsed, stop);
+            }
+            catch (OperationCanceledException) when (stop.IsCancellationRequested)
+            {
+                // It has stopped in good order.
+            }
+        });
 
     /// <summary><c>AMBIENTCARE_MQTT_PORT</c> stands in for <c>--mqtt-port</c> where the command line does not give it.</summary>
     private static IEnumerable<string> FlagsFromEnvironment(ParseResult typed) =>

@@ -16,7 +16,7 @@ internal static class DemoCommand
         var command = new Command("demo", "Run a simulated home, the broker, the store and the staff page in one process.");
         var speed = new SpeedFlag(command, usual: 10, "How many times faster than real time the whole platform runs.", fastest: 1000);
         var host = new HostFlags(command, "a temporary folder");
-        command.SetAction(async (parsed, stop) =>
+        command.RunUntilStopped(async (parsed, stop) =>
         {
             var scratch = Directory.CreateTempSubdirectory("ambientcare-demo-");
             try

@@ -13,7 +13,7 @@ internal static class RunCommand
         var command = new Command("run", "Run the live platform.") { files };
         var (host, broker) = (new HostFlags(command, $"./{DefaultData}"), new BrokerFlag(command, required: false));
         var (store, cluster) = (new StoreFlag(command), new ClusterFlags(command));
-        command.SetAction(async (parsed, stop) =>
+        command.RunUntilStopped(async (parsed, stop) =>
         {
             var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed), StoreUrl = store.Read(parsed) };
             settings = settings with { Cluster = cluster.Read(parsed, settings) };

@@ -22,7 +22,7 @@ internal static class EmulateCommand
         var only = new Option<string[]>("--only") { HelpName = "ID,...", Description = "Residents, sensors, devices or 'staff'." };
         var command = new Command("emulate", "Put simulated residents and devices on a real broker.") { home, file, only };
         var broker = new BrokerFlag(command, required: true);
-        command.SetAction(async (parsed, stop) =>
+        command.RunUntilStopped(async (parsed, stop) =>
         {
             var source = HomeSource.Load(parsed.GetRequiredValue(home));
             var scenario = parsed.GetValue(file) is { } path ? ScenarioFile.Load(path, source) : null;
