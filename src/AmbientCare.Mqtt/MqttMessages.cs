@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using AmbientCare.Care.Bus;
 using MQTTnet;
 using MQTTnet.Protocol;
@@ -16,11 +17,17 @@ internal static class MqttMessages
         ContentType = message.ContentType,
     };
 
-    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept, string? sender = null) => new(message.Topic, message.Payload.ToArray())
+    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept, string? sender = null) => new(message.Topic, BytesOf(message))
     {
         Reliable = message.QualityOfServiceLevel != MqttQualityOfServiceLevel.AtMostOnce,
         Retained = wasKept,
         Sender = sender,
         ContentType = message.ContentType,
     };
+
+    /// <summary>The library gives each payload an array of its own, so there is seldom any need to copy it.</summary>
+    private static byte[] BytesOf(MqttApplicationMessage message) =>
+        message.Payload.IsSingleSegment && MemoryMarshal.TryGetArray(message.Payload.First, out var part) && part.Count == part.Array?.Length
+            ? part.Array
+            : message.Payload.ToArray();
 }

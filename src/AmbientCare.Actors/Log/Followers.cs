@@ -14,6 +14,8 @@ internal sealed class Followers(HomeWiring wiring, long followed)
 
     public long Followed => unanswered.Count > 0 ? unanswered.GetKeyAtIndex(0) - 1 : PassedOn;
 
+    public bool AllHaveAnswered => unanswered.Count == 0;
+
     public void PassOn(IEnumerable<LogEntry> entries)
     {
         foreach (var entry in entries.Where(entry => entry.Sequence > PassedOn))

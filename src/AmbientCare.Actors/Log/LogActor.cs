@@ -8,12 +8,14 @@ using AmbientCare.Care.Log;
 namespace AmbientCare.Actors.Log;
 
 /// <summary>
-/// The only writer of a home's log. It commits whatever steps have gathered in its mailbox as one transaction, and only then passes
-/// their events to the deciders that follow them, publishes, and acknowledges.
+/// The only writer of a home's log. It passes each step's events to the deciders that follow them, commits the steps that have gathered
+/// as one transaction, and only then publishes and acknowledges. A step is never stored before its cause, and a call, its rule and its
+/// alert usually share one commit.
 /// </summary>
 internal sealed class LogActor : ReceiveActor, IDisposable
 {
     private static readonly TimeSpan TidyingDelay = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LongestWaitForFollowers = TimeSpan.FromMilliseconds(5);
 
     private readonly HomeWiring wiring;
     private readonly Gateway gateway;
@@ -23,8 +25,12 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private readonly AlarmClock restAlarm;
     private readonly RoutineSteps routine = new();
     private readonly Uncommitted pending = new();
+
+    /// <summary>Steps made while the deciders start. Their events must not overtake those that the last run left unfollowed.</summary>
+    private List<Commit>? beforeResuming = [];
     private LogMarks stored;
     private long written;
+    private long soundedUncommitted;
     private bool flushIsQueued;
     private bool storeIsFailing;
 
@@ -35,6 +41,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         tidyAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.Tidy);
         restAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.EndRest);
 
+        Receive<Commit>(commit => beforeResuming is not null, commit => beforeResuming!.Add(commit));
         Receive<Commit>(Gather);
         Receive<Chore>(chore => chore == Chore.Flush, _ => Flush());
         Receive<Chore>(chore => chore == Chore.Tidy, _ => Tidy());
@@ -59,6 +66,8 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<Resume>(_ =>
         {
             followers.PassOn(wiring.Ports.Store.ReadAll(new LogQuery { After = followers.PassedOn }));
+            beforeResuming!.ForEach(Gather);
+            beforeResuming = null;
             gateway.Open();
         });
         Receive<HomeActor.Drain>(_ =>
@@ -96,14 +105,16 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     {
         var pressing = routine.Offer(commit);
         Admit(pressing);
-        FlushBy(pressing.Count > 0 ? DateTimeOffset.MinValue : routine.Due);
+        FlushBy(pressing.Count == 0 ? routine.Due : followers.AllHaveAnswered ? DateTimeOffset.MinValue : Now + LongestWaitForFollowers);
     }
 
     private void Admit(IReadOnlyList<Commit> commits)
     {
         foreach (var commit in commits)
         {
+            var earlier = pending.Entries.Count;
             pending.Add(commit, ref written);
+            followers.PassOn(pending.Entries.Skip(earlier));
             if (commit.Followed is { } sequence)
                 followers.Answered(sequence);
         }
@@ -170,7 +181,6 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             return;
         }
 
-        followers.PassOn(pending.Entries);
         outlet.Release(pending, committedBefore);
         pending.Clear();
     }
@@ -207,9 +217,9 @@ internal sealed class LogActor : ReceiveActor, IDisposable
 
     private void SoundUncommittedAlerts()
     {
-        var fresh = pending.Entries[(pending.Entries.FindLastIndex(entry => entry.Sequence <= followers.PassedOn) + 1)..];
+        var fresh = pending.Entries[(pending.Entries.FindLastIndex(entry => entry.Sequence <= soundedUncommitted) + 1)..];
         outlet.SoundUncommitted(pending, fresh);
-        followers.PassOn(fresh);
+        soundedUncommitted = written;
         pending.Lighten();
     }
 

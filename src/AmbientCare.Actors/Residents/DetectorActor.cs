@@ -16,7 +16,7 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
     private DateTimeOffset reached;
 
     public static Props Props(DetectorPlan plan, string sensor, Lane lane, Backlog backlog) =>
-        Akka.Actor.Props.Create(() => new DetectorActor(plan, sensor, lane, backlog)).WithDispatcher(PlatformSystem.SignalDispatcher);
+        Akka.Actor.Props.Create<DetectorActor>(plan, sensor, lane, backlog).WithDispatcher(PlatformSystem.SignalDispatcher);
 
     protected override void PreRestart(Exception reason, object message) =>
         Context.Parent.Tell(new Handed(new DetectorFailed(sensor, plan.Name)));

@@ -41,6 +41,9 @@ internal static class LoadRun
             Console.WriteLine(
                 $"intake {Total("readings"):N0} with calls, {Total("readings_shed"):N0} shed, {Total("readings_refused"):N0} refused; "
                 + $"{Total("events"):N0} events, {station.OtherAlerts} other alerts");
+            Console.WriteLine(
+                $"pauses {metrics.GetValueOrDefault("dotnet_gc_pause_time_seconds_total"):0.0} s "
+                + $"in {metrics.GetValueOrDefault("dotnet_gc_collections_total")} collections");
         }
 
         return station.Calls.Unanswered + station.Falls.Unanswered == 0 ? 0 : 1;

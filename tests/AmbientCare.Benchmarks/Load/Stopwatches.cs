@@ -30,5 +30,6 @@ internal sealed class Stopwatches
     }
 
     public override string ToString() =>
-        $"{Answered} answered, {Unanswered} not; median {Percentile(50):0.0} ms, p99 {Percentile(99):0.0}, slowest {Percentile(100):0.0}";
+        $"{Answered} answered, {Unanswered} not; median {Percentile(50):0.0} ms, p99 {Percentile(99):0.0}, slowest {Percentile(100):0.0}, "
+        + $"{milliseconds.Count(taken => taken > 50)} over 50";
 }
