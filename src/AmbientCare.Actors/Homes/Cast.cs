@@ -1,6 +1,7 @@
 using Akka.Actor;
 using AmbientCare.Actors.Deciding;
 using AmbientCare.Actors.Intake;
+using AmbientCare.Actors.Log;
 using AmbientCare.Actors.Residents;
 using AmbientCare.Care.Homes;
 using AmbientCare.Care.Log;
@@ -24,6 +25,18 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
         onStage = [.. plans.Select(plan => plan.Key)];
         stored = stored with { States = dormant };
         return routing;
+    }
+
+    /// <summary>Winds up the states of those who left the file between two runs, as their last step would have at a reload.</summary>
+    public void SeeOffTheDeparted()
+    {
+        foreach (var saved in dormant.Values.OrderBy(state => state.Key, StringComparer.Ordinal).ToList())
+        {
+            if (Departure.Of(saved) is not { } departure)
+                continue;
+            dormant[saved.Key] = SavedState.Of(saved.Key, saved.Position, departure.Snapshot);
+            wiring.Log.Tell(new Commit(saved.Key, saved.Position) { Snapshot = departure.Snapshot, Rows = departure.Rows });
+        }
     }
 
     /// <summary>Those who stay keep their actors, and so their mailboxes and detectors. Nobody is told anything until all is built.</summary>

@@ -25,8 +25,7 @@ public static class HomeDeciders
 {
     public static IReadOnlyList<DeciderPlan> Of(Home home, IHomeStore store, StoredHome stored)
     {
-        var anyRuleIsNew = home.Rules.Any(rule => !stored.States.ContainsKey(RuleRunner.KeyOf(rule.Name)));
-        var standing = anyRuleIsNew ? StandingEvents(store, stored.Marks.Followed) : [];
+        var standing = new Lazy<List<CloudEvent>>(() => StandingEvents(store, stored.Marks.Followed));
         return
         [
             Plan<PlatformState>(PlatformWatch.Name, saved => new PlatformWatch(home, saved)),
@@ -35,8 +34,8 @@ public static class HomeDeciders
             Plan<DeskState>(AlertDesk.Name, saved => new AlertDesk(home, saved)),
             Plan<DispatchState>(Dispatcher.Name, saved => new Dispatcher(home, saved)),
             Plan<RoomsState>(RoomKeeper.Name, saved => new RoomKeeper(home, saved)),
-            .. home.Rules.Select(rule =>
-                Plan<RuleState>(RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, standing))),
+            .. home.Rules.Select(rule => Plan<RuleState>(
+                RuleRunner.KeyOf(rule.Name), saved => new RuleRunner(home, rule, saved, saved is { Left: false } ? [] : standing.Value))),
             .. home.Devices.Select(device => Plan<LinkState>(
                 DeviceLink.KeyOf(device.Id), saved => new DeviceLink(home, device, ProtocolOf(home, device, saved?.Protocol), saved))),
             .. Outward(home, stored),

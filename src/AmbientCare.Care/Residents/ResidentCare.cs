@@ -59,6 +59,8 @@ internal sealed class ResidentCare : Decider<ResidentState>
         State = State.Within(resident.NoConsent);
         foreach (var ending in before.EndedIn(State, step.Now))
             notices.Add(ending);
+        if (State.Left)
+            Rejoin(step);
         if (State != before || step.Events.Count > 0)
             Conclude(step);
     }
@@ -66,7 +68,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
     /// <summary>It will not hear its alerts end, and its retained state must not stand as if it were current.</summary>
     public override void Leave(Step step)
     {
-        State = State with { Alerts = [] };
+        State = State.AfterLeaving();
         step.Send(new BusMessage(home.Topics.ResidentState(resident.Id), []) { Retained = true });
     }
 
@@ -138,6 +140,14 @@ internal sealed class ResidentCare : Decider<ResidentState>
     }
 
     private Turn TurnOf(Step step) => new(step, State, Room, notices);
+
+    /// <summary>The rules and the dispatcher forgot any absence or pause when they left the home file, so it ends here too.</summary>
+    private void Rejoin(Step step)
+    {
+        State = State with { Left = false };
+        ChangePresence(new PresenceChange(Presence.Present), step);
+        Resume(by: null, step);
+    }
 
     private void Consider(Findings findings, Turn turn)
     {

@@ -57,6 +57,11 @@ internal sealed record ResidentState
     public ImmutableList<string> UnusableSensors { get; init; } = [];
 
     public ImmutableList<Alert> Alerts { get; init; } = [];
+
+    /// <summary>They have left the home file.</summary>
+    public bool Left { get; init; }
+
+    public ResidentState AfterLeaving() => this with { Alerts = [], Left = true };
 }
 
 /// <summary>The retained payload of <c>residents/{id}/state</c>.</summary>

@@ -39,8 +39,9 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     public override void Start(Step step)
     {
         ForgetTheDeparted(step);
-        if (saved is not null)
+        if (saved is { Left: false })
             return;
+        State = State with { Left = false };
         foreach (var happened in standing.Where(happened => Hushing.Starts.Contains(happened.Type) && home.Has(About.SameAs(happened))))
             Hush(happened, step);
         foreach (var happened in standing.Where(happened => rule.When.Contains(happened.Type)))
@@ -48,7 +49,7 @@ internal sealed class RuleRunner(Home home, Rule rule, RuleState? saved, IEnumer
     }
 
     /// <summary>The desk, the dispatcher and the room keeper each end what it began, as when it leaves between two runs.</summary>
-    public override void Leave(Step step) => State = new RuleState();
+    public override void Leave(Step step) => State = new RuleState { Left = true };
 
     public override void Follow(CloudEvent happened, Step step)
     {

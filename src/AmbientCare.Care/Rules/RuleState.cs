@@ -23,4 +23,7 @@ internal sealed record RuleState
     public Table<Turns> Turns { get; init; } = Table<Turns>.Empty;
 
     public Table<Unwatched> Unwatched { get; init; } = Table<Unwatched>.Empty;
+
+    /// <summary>It has left the home file and missed what happened since, so it returns as new.</summary>
+    public bool Left { get; init; }
 }
