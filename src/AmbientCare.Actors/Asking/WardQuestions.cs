@@ -49,7 +49,7 @@ public sealed record DrawFloorPlan(string? Around) : WardQuestion<FloorPlan>
 public sealed record GiveOverview : Question<HomeOverview>
 {
     internal override Task<HomeOverview> AnswerAsync(RunningHome home, CancellationToken patience) =>
-        Task.FromResult(HomeOverview.Of(home.Glance(), home.Store, home.Written));
+        Task.FromResult(HomeOverview.Of(home.Glance(), home.Written));
 }
 
 internal static class Glancing

@@ -5,8 +5,8 @@ using AmbientCare.Contracts;
 
 namespace AmbientCare.Care.Log;
 
-/// <summary>The parts that staff have been told are not working.</summary>
-public sealed record PlatformState(ImmutableSortedSet<string> Faulty);
+/// <summary>The parts that staff have been told are not working, and why.</summary>
+public sealed record PlatformState(ImmutableList<PlatformFault> Faulty);
 
 /// <summary>Says that the platform is online, and when its broker or store is not. A blink of the broker is not news.</summary>
 public sealed class PlatformWatch(Home home, PlatformState? saved) : Decider<PlatformState>(Name, saved ?? new([]))
@@ -58,16 +58,17 @@ public sealed class PlatformWatch(Home home, PlatformState? saved) : Decider<Pla
 
     private void Fail(string part, string reason, Step step)
     {
-        if (!State.Faulty.Contains(part))
-            PlatformFault.Report(step, home, part, reason);
-        State = new PlatformState(State.Faulty.Add(part));
+        if (State.Faulty.Exists(fault => fault.Part == part))
+            return;
+        PlatformFault.Report(step, home, part, reason);
+        State = new PlatformState(State.Faulty.Add(new PlatformFault(part, reason)));
     }
 
     private void Mend(string part, Step step)
     {
-        if (!State.Faulty.Contains(part))
+        if (State.Faulty.Find(fault => fault.Part == part) is not { } mended)
             return;
-        State = new PlatformState(State.Faulty.Remove(part));
+        State = new PlatformState(State.Faulty.Remove(mended));
         if (State.Faulty.IsEmpty)
             step.Emit(EventTypes.PlatformRecovered, new About(home.Id), new PlatformFault(part, "it works again"));
     }

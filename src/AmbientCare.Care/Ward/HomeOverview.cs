@@ -1,6 +1,5 @@
 using AmbientCare.Care.Intake;
 using AmbientCare.Care.Log;
-using AmbientCare.Contracts;
 using AmbientCare.Contracts.Alerts;
 
 namespace AmbientCare.Care.Ward;
@@ -13,44 +12,26 @@ public sealed record HomeOverview(
     string Id, string Timezone, DateTimeOffset Time, bool Night, int Residents, AlertCounts Alerts, IReadOnlyList<Fault> Faults,
     bool Shedding, string Cursor)
 {
-    private const int FaultsToLookBack = 20;
     private static readonly TimeSpan SheddingLingers = TimeSpan.FromSeconds(30);
 
     /// <summary>Only in a demo: what its simulated residents can be made to become.</summary>
     public IReadOnlyList<string>? Demo { get; init; }
 
-    public static HomeOverview Of(Glance glance, ILog log, long written) => new(
+    public static HomeOverview Of(Glance glance, long written) => new(
         glance.Home.Id,
         glance.Home.Zone.Id,
         glance.Now,
         glance.Home.IsNight(glance.Now),
         glance.Home.Residents.Count,
         AlertCounts.Of(glance.OpenAlerts),
-        FaultsOf(glance, log),
+        FaultsOf(glance),
         glance.Now - (glance.SnapshotOf(StrayMessages.Name) as StrayState)?.LastShed < SheddingLingers,
         $"{written}");
 
-    /// <summary>The reasons are in the log, which is left alone while the store is among the faults.</summary>
-    private static List<Fault> FaultsOf(Glance glance, ILog log)
-    {
-        var parts = (glance.SnapshotOf(PlatformWatch.Name) as PlatformState)?.Faulty ?? [];
-        var told = parts.IsEmpty || parts.Contains(PlatformFault.Store) ? [] : LatestFaults(log);
-        return [.. parts.Select(part => new Fault(part, told.Find(fault => fault.Part == part)?.Reason))];
-    }
-
-    /// <summary>The page sounds by the overview, so it must not fail for want of a reason.</summary>
-    private static List<PlatformFault> LatestFaults(ILog log)
-    {
-        try
-        {
-            return log.Read(new LogQuery { Types = [EventTypes.PlatformFault], NewestFirst = true, Limit = FaultsToLookBack })
-                .Select(entry => entry.Event.DataAs<PlatformFault>()).ToList();
-        }
-        catch (IOException)
-        {
-            return [];
-        }
-    }
+    /// <summary>The page sounds by the overview, so it must never wait for the store.</summary>
+    private static List<Fault> FaultsOf(Glance glance) => glance.SnapshotOf(PlatformWatch.Name) is PlatformState platform
+        ? [.. platform.Faulty.OrderBy(fault => fault.Part, StringComparer.Ordinal).Select(fault => new Fault(fault.Part, fault.Reason))]
+        : [];
 }
 
 /// <summary>A part of the platform that is not working: broker, broker-access, store or home-file.</summary>

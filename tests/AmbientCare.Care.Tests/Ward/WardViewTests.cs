@@ -77,7 +77,7 @@ public sealed class WardViewTests
         strays.Take(new ReadingsShed(500, "strap", "acc"), new Step("test", strays.Key, Now, 0));
         var glance = new Glance(Bench.Home, Now.AddSeconds(secondsLater), key => key == strays.Key ? strays.Snapshot : null, _ => null);
 
-        Assert.Equal(shown, HomeOverview.Of(glance, new MemoryStore(), written: 0).Shedding);
+        Assert.Equal(shown, HomeOverview.Of(glance, written: 0).Shedding);
     }
 
     [Theory]
@@ -117,19 +117,15 @@ public sealed class WardViewTests
     }
 
     [Fact]
-    public void The_overview_names_a_fault_even_if_its_reason_cannot_be_read()
+    public void The_overview_gives_the_reason_for_a_fault_without_the_log()
     {
-        var platform = new PlatformState([PlatformFault.HomeFile]);
-        var glance = new Glance(Bench.Home, Now, key => key == PlatformWatch.Name ? platform : null, _ => null);
+        var platform = new PlatformWatch(Bench.Home, null);
+        platform.Take(new PartStatus(PlatformFault.Store, "the disk is full"), new Step("test", platform.Key, Now, 0));
+        var glance = new Glance(Bench.Home, Now, key => key == platform.Key ? platform.Snapshot : null, _ => null);
 
-        var fault = Assert.Single(HomeOverview.Of(glance, new UnreadableLog(), written: 0).Faults);
+        var fault = Assert.Single(HomeOverview.Of(glance, written: 0).Faults);
 
-        Assert.Equal(PlatformFault.HomeFile, fault.Part);
-        Assert.Null(fault.Reason);
-    }
-
-    private sealed class UnreadableLog : ILog
-    {
-        public IReadOnlyList<LogEntry> Read(LogQuery query) => throw new IOException("The disk has gone.");
+        Assert.Equal(PlatformFault.Store, fault.Part);
+        Assert.Equal("the disk is full", fault.Reason);
     }
 }
