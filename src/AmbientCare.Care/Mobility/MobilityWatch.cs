@@ -112,13 +112,17 @@ internal sealed class MobilityWatch(Resident resident, bool hasBedSensor, Mobili
         Occupy(true, sensor: null, settled, turn.Notices);
     }
 
+    /// <summary>They may be helped up unseen, so a fall is remembered only if its alert is still open.</summary>
     public void Interrupt(Turn turn) => State = new MobilityState
     {
+        Down = State.Down && turn.State.Alerts.Exists(alert => alert.Cause == EventTypes.ResidentFell),
         InBed = hasBedSensor ? State.InBed & State.Unloading is null : null,
         Seated = State.Seated,
     };
 
     public ResidentState SaveTo(ResidentState state) => state with { Mobility = State };
+
+    public void ForgetFall() => State = State with { Down = false };
 
     public void NoteQuietly(FlagReading mat) =>
         State = mat.Signal == Signal.Bed ? State with { InBed = mat.Value } : State with { Seated = mat.Value };

@@ -214,6 +214,7 @@ internal sealed class ResidentCare : Decider<ResidentState>
         if (State.Pause is not null)
             Interrupt(State with { Pause = null }, EventTypes.MonitoringResumed, new Resumption(change.By), step);
         watches.Condition.Forget();
+        watches.Mobility.ForgetFall();
         var type = change.Presence == Presence.Present ? EventTypes.ResidentBack : EventTypes.ResidentAway;
         Interrupt(State with { Presence = change }, type, change, step);
     }
