@@ -38,14 +38,17 @@ public sealed class WebServer : IAsyncDisposable
         var app = builder.Build();
         app.UseStatusCodePages(Problems.DescribeAsync);
         app.Use(new BrowserGuard(site.Hosts, site.Tls).InvokeAsync);
+        app.Use(Problems.CatchUnexpectedAsync);
         app.Use(new RouteGuard(site.Gate).InvokeAsync);
         new SessionRoutes(site.Gate, homes).Map(app);
         app.MapAudit();
         app.MapMetrics();
         app.MapHomeApi(demo);
         app.MapStaffPage();
-        app.MapGet("/health/live", () => "live").NeedsNoSignIn();
-        app.MapGet("/health/ready", () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503)).NeedsNoSignIn();
+        string[] probes = [HttpMethods.Get, HttpMethods.Head];
+        app.MapMethods("/health/live", probes, () => "live").NeedsNoSignIn();
+        app.MapMethods("/health/ready", probes, () => isReady() ? Results.Text("ready") : Results.Text("not ready", statusCode: 503))
+            .NeedsNoSignIn();
         try
         {
             await app.StartAsync();

@@ -2,6 +2,7 @@ using AmbientCare.Actors.Asking;
 using AmbientCare.Care.Yaml;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 
 namespace AmbientCare.Web.Api;
 
@@ -28,6 +29,25 @@ internal static class Problems
             context.HttpContext.Response.Headers.RetryAfter = "1";
             return TypedResults.Problem(
                 away.Message, statusCode: StatusCodes.Status503ServiceUnavailable, title: "The home is away", type: AwayType);
+        }
+    }
+
+    /// <summary>The path and the message of the exception may hold names or vital signs, so neither is logged or sent.</summary>
+    public static async Task CatchUnexpectedAsync(HttpContext http, RequestDelegate next)
+    {
+        try
+        {
+            await next(http);
+        }
+        catch (Exception error) when (error is not BadHttpRequestException && !http.RequestAborted.IsCancellationRequested)
+        {
+            var route = (http.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText;
+            await Console.Error.WriteLineAsync($"{http.Request.Method} {route} met an unexpected {error.GetType()}\n{error.StackTrace}");
+            if (http.Response.HasStarted)
+                throw;
+            http.Response.ContentLength = null;
+            const string Detail = "The platform met an unexpected fault. Its standard error says where.";
+            await TypedResults.Problem(Detail, statusCode: StatusCodes.Status500InternalServerError).ExecuteAsync(http);
         }
     }
 

@@ -56,6 +56,20 @@ public sealed class TrustTests(Chromium chromium)
     }
 
     [FactWith(Needs.Chromium)]
+    public async Task An_empty_list_of_alerts_is_no_good_news_while_it_cannot_be_read()
+    {
+        await using var home = await ServedHome.StartAsync();
+        await using var tab = await chromium.OpenAsync(home.Address);
+        await Expect(tab.Region("Alerts")).ToContainTextAsync("No open alerts.");
+
+        await tab.Page.RouteAsync(
+            url => new Uri(url).AbsolutePath == "/api/v1/homes/elm/alerts",
+            route => route.FulfillAsync(new() { Status = 500, Body = "{}", ContentType = "application/json" }));
+
+        await Expect(tab.Region("Alerts")).ToContainTextAsync("a new one would not show");
+    }
+
+    [FactWith(Needs.Chromium)]
     public async Task A_proxy_that_answers_with_a_page_of_its_own_is_a_lost_connection()
     {
         await using var home = await ServedHome.StartAsync();

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using AmbientCare.Web;
 using Microsoft.AspNetCore.Routing;
 
 namespace AmbientCare.Platform.Tests.Access;
@@ -17,6 +18,8 @@ public sealed partial class RouteTableTests(GuardedPlatform platform) : IClassFi
     {
         ["GET /health/live"] = Anyone,
         ["GET /health/ready"] = Anyone,
+        ["HEAD /health/live"] = Anyone,
+        ["HEAD /health/ready"] = Anyone,
         ["GET /sign-in"] = Anyone,
         ["GET /first-start"] = Anyone,
         ["GET /page/{**file}"] = Anyone,
@@ -108,6 +111,19 @@ public sealed partial class RouteTableTests(GuardedPlatform platform) : IClassFi
 
         Assert.Equal(HttpStatusCode.Unauthorized, answer.StatusCode);
         Assert.Equal("Bearer", answer.Headers.WwwAuthenticate.Single().Scheme);
+    }
+
+    [Fact]
+    public async Task An_unexpected_exception_is_problem_details_without_its_message()
+    {
+        await using var web = await WebServer.StartAsync(
+            new WebSite(GuardedPlatform.AnyPort, null), () => throw new InvalidOperationException("Whitlock"), platform.Lines);
+
+        using var answer = await GuardedPlatform.SendAsync(web, "GET /health/ready", null);
+
+        Assert.Equal(HttpStatusCode.InternalServerError, answer.StatusCode);
+        Assert.Equal("application/problem+json", answer.Content.Headers.ContentType?.MediaType);
+        Assert.DoesNotContain("Whitlock", await answer.Content.ReadAsStringAsync());
     }
 
     private static string Filled(string route) => Parameter().Replace(route, parameter => parameter.Groups[1].Value switch

@@ -4,7 +4,7 @@ import { Feed } from "./feed.js";
 import { request } from "./http.js";
 /** @import { CloudEvent, Overview, Session } from "../types.js" */
 
-const STALE_MS = 4000;
+export const STALE_MS = 4000;
 /** Longer than a home takes to move to another node. */
 const SOUND_WHEN_CUT_OFF_MS = 30_000;
 const MOST_OTHER_HOMES = 20;

@@ -4,6 +4,7 @@ import { h } from "../kit/dom.js";
 import { icon } from "../kit/icons.js";
 import { more, note, searchBox } from "../kit/parts.js";
 import { count } from "../kit/words.js";
+import { STALE_MS } from "../live/home.js";
 import { demoControls } from "./demo.js";
 import { floorPlan } from "./plan.js";
 import { tile } from "./tile.js";
@@ -28,7 +29,7 @@ export function wardView(home) {
     const list = alerts.data;
     return h("section.ward-alerts", { "aria-label": "Alerts", tabindex: -1 },
       h("div.heading", {}, h("h2", {}, "Alerts", list && list.total > 0 && h("span.tally", {}, count(list.total)))),
-      list?.total === 0 ? allClear(home) : alertList(home, list?.items ?? []),
+      list?.total === 0 ? allClear(home, alerts) : alertList(home, list?.items ?? []),
       more(list, (limit) => (wanted.alerts = limit)));
   }
 
@@ -57,9 +58,11 @@ export function wardView(home) {
   };
 }
 
-/** An empty list is good news only while alerts could reach it. @param {Home} home @returns {Child} */
-function allClear(home) {
-  return home.link() === "live" && !home.overview.data?.faults.some((fault) => fault.part === "broker")
+/** An empty list is good news only while alerts could reach it. @param {Home} home @param {Feed<Listing<Alert>>} alerts
+ * @returns {Child} */
+function allClear(home, alerts) {
+  const current = !alerts.problem && alerts.ageMs <= STALE_MS;
+  return current && home.link() === "live" && !home.overview.data?.faults.some((fault) => fault.part === "broker")
     ? h("p.all-clear.good", {}, icon("good"), "No open alerts.")
     : h("p.all-clear.plain", {}, icon("unplugged"), "There were no open alerts, but a new one would not show.");
 }
