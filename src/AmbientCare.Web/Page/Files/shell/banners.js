@@ -50,7 +50,7 @@ function faults(home) {
   return [
     faults.map(({ part, reason }) => {
       const [tone, headline, text] = FAULTS[part] ?? ["medium", `A part of the platform has failed: ${part}.`, ""];
-      return banner(tone, tone, headline, reason && part !== "broker" ? `${text} ${capital(reason)}` : text);
+      return banner(tone, tone, headline, reason && part !== "broker" && part !== "store" ? `${text} ${capital(reason)}` : text);
     }),
     shedding && banner("medium", "medium", "The platform is overloaded.",
       "It is dropping readings, so scores may be missing and a fall could be. Call buttons still work."),
