@@ -31,7 +31,7 @@ internal static class BackupCommands
     public static Command CreateRestore()
     {
         var file = new Argument<string>("FILE") { Description = "A file that 'backup' wrote." };
-        var replace = new Option<bool>("--replace") { Description = "Overwrite the same homes, and the accounts, if they are there." };
+        var replace = new Option<bool>("--replace") { Description = "Overwrite the same homes and accounts, if they are there." };
         var check = new Option<bool>("--check") { Description = "Only check that the backup is whole, and say what it holds." };
         var command =
             new Command("restore", "Put a backup into a data folder or a database. Stop the platform first.") { file, replace, check };

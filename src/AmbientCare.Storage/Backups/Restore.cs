@@ -1,3 +1,4 @@
+using AmbientCare.Access.Accounts;
 using AmbientCare.Care.Log;
 using AmbientCare.Care.Records;
 using AmbientCare.Care.Yaml;
@@ -45,7 +46,7 @@ public sealed class Restore : IDisposable
             var (_, accounts) = Walk((home, stored, log) => (stores.GetValueOrDefault(home) ?? (stores[home] = location.Open(home)))
                 .Replace(stored, log), stop);
             if (accounts is not null)
-                location.Accounts.Change(_ => accounts);
+                location.Accounts.PutBack(accounts, Summary.Homes);
         }
         finally
         {

@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using AmbientCare.Access.Accounts;
+using AmbientCare.Access.Roles;
 using AmbientCare.Care.Log;
 using AmbientCare.Simulation.Scenarios;
 using AmbientCare.Storage;
@@ -40,6 +42,25 @@ public sealed class BackupTests(Postgres server) : IClassFixture<Postgres>, IDis
 
         Sample.Restore(Sample.Archive, Data, replace: true);
         Assert.Equal(Unzip(Sample.Archive), Unzip(Sample.BackUp(Data)));
+    }
+
+    [Fact]
+    public void Replacing_a_home_takes_no_sign_in_from_another()
+    {
+        static Account Button(string name, string home) => new(name, SecretHash.NewKey().Hash, [new Grant(home, Role.Sensor)], Sample.End);
+        Sample.Restore(Sample.Archive, Data);
+        Data.Accounts.Amend(book => book.Add(Button("shared", Sample.HomeId)).Add(Button("removed", Sample.HomeId)));
+        var backup = Sample.BackUp(Data);
+        var secret = SecretHash.NewKey().Hash;
+        Data.Accounts.Amend(book => book.Add(Button("newer", "other")).Remove("removed", null, null, Sample.End)
+            .Give("shared", new Grant("other", Role.Sensor), Sample.End).Rotate("shared", secret, Sample.End));
+
+        Sample.Restore(backup, Data, replace: true);
+
+        var after = Data.Accounts.Load();
+        Assert.Equal(["newer", "removed", "shared"], after.Accounts.Select(account => account.Name).Order());
+        Assert.Equal(["other", Sample.HomeId], after.Get("shared").Grants.Select(grant => grant.Home));
+        Assert.Equal(secret.Digest, after.Get("shared").Secret.Digest);
     }
 
     [Fact]
