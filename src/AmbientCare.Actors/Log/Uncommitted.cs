@@ -11,7 +11,7 @@ internal sealed class Uncommitted
     private const int MostEntriesWhileFailing = 100_000;
 
     /// <summary>Half of what a broker sends unacknowledged. Past all of that it would hold back the next call.</summary>
-    private const int MostQuietWhileFailing = 5_000;
+    private const int MostWaitingWhileFailing = 5_000;
 
     private readonly OrderedDictionary<string, Commit> states = [];
     private readonly OrderedDictionary<string, SavedState?> rows = [];
@@ -19,6 +19,9 @@ internal sealed class Uncommitted
     private readonly List<BusMessage> passing = [];
     private readonly List<Action> eventful = [];
     private readonly Queue<Action> quiet = [];
+
+    /// <summary>Those with an unstored event that is not routine. A quiet step of theirs may be the repeat of a call.</summary>
+    private readonly HashSet<string> owing = [];
 
     public List<LogEntry> Entries { get; } = [];
 
@@ -48,7 +51,9 @@ internal sealed class Uncommitted
 
         foreach (var post in commit.Posts)
             Posts.Enqueue((commit.Key, post));
-        if (commit is { Acknowledge: { } acknowledge, Events.Count: 0 })
+        if (commit.Events.Any(happened => EventClasses.Of(happened.Type) != EventClass.Routine))
+            owing.Add(commit.Key);
+        if (commit is { Acknowledge: { } acknowledge, Events.Count: 0 } && !owing.Contains(commit.Key))
             quiet.Enqueue(acknowledge);
         else if (commit.Acknowledge is not null)
             eventful.Add(commit.Acknowledge);
@@ -70,7 +75,7 @@ internal sealed class Uncommitted
     public void Lighten()
     {
         passing.Clear();
-        while (quiet.Count > MostQuietWhileFailing)
+        while (quiet.Count > 0 && quiet.Count + eventful.Count > MostWaitingWhileFailing)
             quiet.Dequeue()();
         if (Entries.Count > MostEntriesWhileFailing)
         {
@@ -88,5 +93,6 @@ internal sealed class Uncommitted
         Entries.Clear();
         eventful.Clear();
         quiet.Clear();
+        owing.Clear();
     }
 }
