@@ -22,6 +22,14 @@ public sealed class Trimmer(IHomeRecords store, int entriesPerStep = 16)
     /// <summary>Expired beginnings. Each goes together with the next event of its pair, so it can never seem to stand again.</summary>
     private readonly Dictionary<(string Start, string Subject), LogEntry> standing = [];
 
+    private readonly Dictionary<EventClass, HashSet<DateTime>> daysTrimmed =
+        Enum.GetValues<EventClass>().ToDictionary(kind => kind, _ => new HashSet<DateTime>());
+
+    /// <summary>It leaves a class alone once it has deleted from this many dates, which bounds the harm of a wrong clock.</summary>
+    public int MostDays { get; init; } = int.MaxValue;
+
+    public bool IsHeldBack => daysTrimmed.Values.Any(days => days.Count >= MostDays);
+
     /// <summary>True if there may be more to do at once.</summary>
     /// <exception cref="IOException">The store failed. Carry on with a new trimmer.</exception>
     public bool Step(Home home, DateTimeOffset now)
@@ -35,12 +43,19 @@ public sealed class Trimmer(IHomeRecords store, int entriesPerStep = 16)
 
     private bool Trim(EventClass kind, long settled, Home home, DateTimeOffset now)
     {
+        if (daysTrimmed[kind].Count >= MostDays)
+            return false;
         var cutoff = now - home.Retention.For(kind);
         var query = new LogQuery { Class = kind, After = passed.GetValueOrDefault(kind), Before = settled + 1, Limit = entriesPerStep };
         // An entry from a clock that was far ahead stays, but must not hold up those behind it.
         var old = store.Read(query).TakeWhile(entry => entry.Event.Time < cutoff || entry.Event.Time > now).ToList();
         if (old.Where(entry => entry.Event.Time < cutoff).SelectMany(entry => Released(entry, home)).ToList() is [_, ..] expired)
+        {
             store.Forget(expired);
+            var reached = expired.Where(entry => entry.Sequence > query.After);
+            daysTrimmed[kind].UnionWith(reached.Select(entry => entry.Event.Time.UtcDateTime.Date));
+        }
+
         if (old is [.., var last])
             passed[kind] = last.Sequence;
         return old.Count == entriesPerStep;

@@ -60,7 +60,10 @@ internal sealed class Archivist : IDisposable
 
     private sealed class Round(HostedHome hosted)
     {
+        private const int MostDaysPerDay = 7;
+
         private (HomeStatus Run, Trimmer Trimmer)? current;
+        private long began;
         private string? lastFailure;
 
         public bool Step()
@@ -68,11 +71,21 @@ internal sealed class Archivist : IDisposable
             if (hosted.Run is not { IsReady: true } run)
                 return false;
             // Between two runs, an erasure, a restore or another node may have changed the log.
-            if (current?.Run != run)
-                current = (run, new Trimmer((IHomeRecords)hosted.Ports.Store));
+            // Its day is timed by the stopwatch, which setting the clock does not move.
+            if (current is null || current.Value.Run != run || hosted.Ports.Clock.GetElapsedTime(began) > TimeSpan.FromDays(1))
+            {
+                current = (run, new Trimmer((IHomeRecords)hosted.Ports.Store) { MostDays = MostDaysPerDay });
+                began = hosted.Ports.Clock.GetTimestamp();
+            }
+
+            var trimmer = current.Value.Trimmer;
             try
             {
-                return current.Value.Trimmer.Step(hosted.Home, hosted.Ports.Clock.GetUtcNow());
+                var wasHeldBack = trimmer.IsHeldBack;
+                var hasMore = trimmer.Step(hosted.Home, hosted.Ports.Clock.GetUtcNow());
+                if (trimmer.IsHeldBack && !wasHeldBack)
+                    Console.Error.WriteLine($"{hosted.Home.Id}: a week of events expired at once. Check the clock; any more wait a day.");
+                return hasMore;
             }
             catch (Exception error)
             {

@@ -74,6 +74,17 @@ public sealed class RetentionTests : IDisposable
     }
 
     [Fact]
+    public void A_clock_that_jumps_years_ahead_costs_only_the_oldest_days()
+    {
+        for (var day = 0; day < 10; day++)
+            Log(day, EventTypes.ResidentCalled, "audit.seen");
+        trimmer = new Trimmer(store, entriesPerStep: 1) { MostDays = 3 };
+
+        Assert.Equal(14, TrimOn(day: 9999).Count);
+        Assert.True(trimmer.IsHeldBack);
+    }
+
+    [Fact]
     public void The_files_stay_level_over_90_days()
     {
         string[] daily =
