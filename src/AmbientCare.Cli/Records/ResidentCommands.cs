@@ -41,8 +41,11 @@ internal sealed class ResidentCommands
             var chosen = parsed.GetValue(format) ?? (path?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true ? "fhir" : "csv");
             if (path is null)
             {
+                // A pager may never read to the end, so the store is let go of before anything is written.
+                using var whole = new MemoryStream();
+                export.Export(parsed, chosen, whole, stop);
                 using var standardOutput = Console.OpenStandardOutput();
-                export.Export(parsed, chosen, standardOutput, stop);
+                standardOutput.Write(whole.ToArray());
                 return;
             }
 
@@ -106,8 +109,9 @@ internal sealed class ResidentCommands
             throw new InvalidDataException($"This would erase all that {home.Id} holds about {id}, for good. Add --confirm to go ahead.");
 
         using var location = records.Open(parsed);
-        using var office = OfficeOf(home, location);
-        var report = office.Erase(home, id, broker is null ? null : new RemoteBroker(broker, TimeProvider.System), DateTimeOffset.UtcNow);
+        ErasureReport report;
+        using (var office = OfficeOf(home, location))
+            report = office.Erase(home, id, broker is null ? null : new RemoteBroker(broker, TimeProvider.System), DateTimeOffset.UtcNow);
         Console.WriteLine($"Erased {id} from {home.Id}: {report.Entries:N0} events, and their part of {report.States:N0} states.");
         if (report.Entries == 0)
             Console.WriteLine($"No event was about {id}. Unless they were erased before, check the id; capitals count.");
