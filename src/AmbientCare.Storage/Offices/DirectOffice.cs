@@ -28,7 +28,14 @@ public sealed class DirectOffice(IHomeRecords store, IAccountStore accounts) : I
             throw new InvalidDataException($"'{resident}' is part of {home.Id}, but not a resident. Give the id of one who has left.");
         // On a stopped platform, this may be a second run that has only the broker left to clear.
         if (!erasure.FindsThem && (broker is null || WhileStopped is not null))
-            throw new InvalidDataException($"{home.Id} holds nothing about a resident '{resident}'. Check the id; capitals count.");
+        {
+            // An erasure that was cut off just before its purge looks the same as a mistyped id.
+            var remain = string.Concat(store.Purge().Select(place => $"\nErased data may remain in: {place}"));
+            throw new InvalidDataException(
+                $"{home.Id} holds nothing about a resident '{resident}'. If their erasure was cut short, it is now complete. "
+                + $"Otherwise check the id; capitals count.{remain}");
+        }
+
         if (broker is not null)
             Courier.Deliver(broker, erasure.Retractions(stored));
 
@@ -46,12 +53,13 @@ public sealed class DirectOffice(IHomeRecords store, IAccountStore accounts) : I
             return rest;
         });
 
+        // Noted first, since a second run would no longer find them.
+        if (erasure.FindsThem)
+            accounts.NoteErasure(home.Id, resident, now);
         if (WhileStopped is null)
             Finish();
         else
             WhileStopped(Finish);
-        if (erasure.FindsThem)
-            accounts.NoteErasure(home.Id, resident, now);
         return new ErasureReport(entries, states, BrokerCleared: broker is not null, store.Purge());
     }
 
