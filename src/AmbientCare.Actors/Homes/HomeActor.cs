@@ -20,12 +20,23 @@ public sealed class HomeActor : ReceiveActor
     private Cast? cast;
     private Gateway? gateway;
     private Exception? failure;
+    private Home? awaited;
+    private bool fileIsRefused;
 
     public HomeActor(Home home, HomePorts ports, HomeStatus status)
     {
         (wiring, this.status) = (new HomeWiring(home, ports, Pressure.Of(Context.System)), status);
-        Receive<HomeVersion>(Reload);
-        Receive<Verify>(verify => wiring.Log.Tell(verify));
+        Receive<HomeVersion>(version =>
+        {
+            (awaited, fileIsRefused) = (version.FileIsRefused ? awaited : version.Home, version.FileIsRefused);
+            Reload(isRetry: false);
+        });
+        Receive<Verify>(verify =>
+        {
+            wiring.Log.Tell(verify);
+            if (awaited is not null && !wiring.Metrics.StoreIsFailing)
+                Reload(isRetry: true);
+        });
         Receive<Drain>(drain =>
         {
             gateway?.StopTaking();
@@ -90,16 +101,25 @@ public sealed class HomeActor : ReceiveActor
         status.Running = new RunningHome(wiring);
     }
 
-    private void Reload(HomeVersion version)
+    /// <summary>A file that only a store error kept out stays awaited, and is tried again.</summary>
+    private void Reload(bool isRetry)
     {
-        var refusal = version.FileIsRefused ? "the changed file has mistakes, so the old one stays; 'ambientcare check' lists them" : null;
+        var refusal = fileIsRefused ? "the changed file has mistakes, so the old one stays; 'ambientcare check' lists them" : null;
         try
         {
-            if (!version.FileIsRefused)
-                wiring.Log.Tell(cast!.Reassemble(version.Home));
+            if (awaited is not null)
+                wiring.Log.Tell(cast!.Reassemble(awaited));
+            awaited = null;
         }
-        catch (Exception error) when (error is InvalidDataException or IOException)
+        catch (IOException error)
         {
+            if (isRetry)
+                return;
+            refusal = $"the changed file waits for the store, and the old one stays until then: {error.Message}";
+        }
+        catch (InvalidDataException error)
+        {
+            awaited = null;
             refusal = $"the changed file could not be taken up, so the old one stays: {error.Message}";
         }
 
