@@ -18,6 +18,15 @@ internal sealed class HomeFileWatch(string path)
 
     public string Path => path;
 
+    /// <summary>Until this is disposed of, SIGHUP asks each for a reload and does not end the process.</summary>
+    public static PosixSignalRegistration? HearHangUps(IReadOnlyList<HomeFileWatch> watches) =>
+        OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+        {
+            signal.Cancel = true;
+            foreach (var watch in watches)
+                watch.signalled = 1;
+        });
+
     /// <exception cref="InvalidDataException">It has mistakes.</exception>
     public Home Load()
     {
@@ -28,11 +37,6 @@ internal sealed class HomeFileWatch(string path)
     /// <summary><paramref name="admit"/> may refuse a home that its file alone does not show to be unusable.</summary>
     public async Task RunAsync(HostedHome hosted, Action<Home> admit, CancellationToken stop)
     {
-        using var hangUp = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
-        {
-            signal.Cancel = true;
-            signalled = 1;
-        });
         using var timer = new PeriodicTimer(BetweenLooks);
         for (var before = loaded; await timer.WaitForNextTickAsync(stop);)
         {

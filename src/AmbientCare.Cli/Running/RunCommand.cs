@@ -18,6 +18,7 @@ internal static class RunCommand
             var settings = host.Read(parsed, DefaultData) with { Broker = broker.Read(parsed), StoreUrl = store.Read(parsed) };
             settings = settings with { Cluster = cluster.Read(parsed, settings) };
             var watches = parsed.GetValue(files)!.Select(path => new HomeFileWatch(path)).ToList();
+            using var hangUps = HomeFileWatch.HearHangUps(watches);
             var homes = LoadDistinct(watches);
             await using var platform = await LivePlatform.StartAsync(homes, settings, TimeProvider.System, demo: null, stop);
             var following = platform.FollowFilesAsync(watches, stop);
