@@ -65,7 +65,7 @@ internal static class SimulatedDays
         {
             RedirectStandardOutput = true,
             // As the tool itself runs.
-            Environment = { ["DOTNET_TieredPGO"] = "0", ["DOTNET_GCgen0size"] = "4000000" },
+            Environment = { ["DOTNET_TieredPGO"] = "0", ["DOTNET_TC_CallCountingDelayMs"] = "0" },
         })!;
         var figures = process.StandardOutput.ReadToEnd().Split(' ');
         process.WaitForExit();

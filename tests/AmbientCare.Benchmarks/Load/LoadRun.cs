@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using AmbientCare.Testing;
 
 namespace AmbientCare.Benchmarks.Load;
@@ -21,14 +22,14 @@ internal static class LoadRun
 
         void Fell(int resident) => _ = plan.Subject != Subject.Bare && station.Falls.Start(LoadPlan.ResidentId(resident));
         using var ended = new CancellationTokenSource();
-        var atStart = subject.Measure();
+        var (atStart, watch) = (subject.Measure(), Stopwatch.StartNew());
         Task[] beside = [station.PressAsync(ended.Token), WatchAsync(subject, station, ended.Token)];
         await Task.Factory.StartNew(() => generator.Run(subject.MqttPort, Fell), TaskCreationOptions.LongRunning);
         var atEnd = subject.Measure();
         await ended.CancelAsync();
         await Task.WhenAll([.. beside, Task.Delay(LastAnswers)]);
 
-        var seconds = plan.Seconds;
+        var seconds = watch.Elapsed.TotalSeconds - LastAnswers.TotalSeconds;
         Console.WriteLine($"""
             sent   {generator.Sent:N0}, {generator.Sent / seconds:N0} a second, at most {generator.LongestLag.TotalMilliseconds:0} ms late
             calls  {station.Calls}
@@ -58,7 +59,8 @@ internal static class LoadRun
         {
             var now = subject.Measure();
             Console.WriteLine(
-                $"{at.TotalSeconds,5} s {(now.Cpu - before.Cpu) / BetweenSamples,5:0.00} cores {now.Megabytes,5:0} MB; calls: {station.Calls}");
+                $"{at.TotalSeconds,5} s {(now.Cpu - before.Cpu) / BetweenSamples,5:0.00} cores {now.Megabytes,5:0} MB; "
+                + $"slowest call {station.Calls.SlowestLately():0} ms, fall {station.Falls.SlowestLately():0} ms");
             before = now;
         }
     }

@@ -7,7 +7,8 @@ namespace AmbientCare.Benchmarks.Load;
 internal sealed class Stopwatches
 {
     private readonly ConcurrentDictionary<string, long> running = [];
-    private readonly ConcurrentBag<double> milliseconds = [];
+    private readonly ConcurrentQueue<double> milliseconds = [];
+    private int looked;
 
     public int Unanswered => running.Count;
 
@@ -19,7 +20,7 @@ internal sealed class Stopwatches
     public void Stop(string resident)
     {
         if (running.TryRemove(resident, out var started))
-            milliseconds.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+            milliseconds.Enqueue(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
     }
 
     /// <summary>By nearest rank. One that was never answered counts as endless.</summary>
@@ -27,6 +28,14 @@ internal sealed class Stopwatches
     {
         var sorted = milliseconds.Order().Concat(Enumerable.Repeat(double.PositiveInfinity, Unanswered)).ToList();
         return sorted.Count == 0 ? double.NaN : sorted[(int)Math.Ceiling(percent / 100 * sorted.Count) - 1];
+    }
+
+    /// <summary>The slowest of those answered since this was last asked.</summary>
+    public double SlowestLately()
+    {
+        var lately = milliseconds.Skip(looked).ToList();
+        looked += lately.Count;
+        return lately.DefaultIfEmpty(double.NaN).Max();
     }
 
     public override string ToString() =>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text;
@@ -18,6 +19,7 @@ using MQTTnet;
 namespace AmbientCare.Platform.Tests.Access;
 
 /// <summary>The <see cref="Cast"/>'s homes behind the real broker and web server, in this process.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "xunit disposes it through IAsyncLifetime.")]
 public sealed class GuardedPlatform : IAsyncLifetime
 {
     public static readonly IPEndPoint AnyPort = new(IPAddress.Loopback, 0);
