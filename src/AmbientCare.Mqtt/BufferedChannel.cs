@@ -10,7 +10,9 @@ using MQTTnet.Implementations;
 
 namespace AmbientCare.Mqtt;
 
-/// <summary>Reads many packets to a system call. Left alone, MQTTnet makes three calls for each, which costs more than deciding does.</summary>
+/// <summary>
+/// Reads many packets to a system call. Left alone, MQTTnet makes three calls for each, which costs more than deciding does.
+/// </summary>
 internal sealed class BufferedChannel(IMqttChannel inner) : IMqttChannel
 {
     private const int Capacity = 32 << 10;
@@ -50,7 +52,8 @@ internal sealed class BufferedChannel(IMqttChannel inner) : IMqttChannel
 
     private sealed class AdapterFactory : IMqttClientAdapterFactory
     {
-        public IMqttChannelAdapter CreateClientAdapter(MqttClientOptions options, MqttPacketInspector packetInspector, IMqttNetLogger logger)
+        public IMqttChannelAdapter CreateClientAdapter(
+            MqttClientOptions options, MqttPacketInspector packetInspector, IMqttNetLogger logger)
         {
             // MQTTnet's socket buffers of 8 kB are smaller than a loopback segment, and under load TCP then crawls at 40 kB a second.
             ((MqttClientTcpOptions)options.ChannelOptions).BufferSize = 1 << 20;

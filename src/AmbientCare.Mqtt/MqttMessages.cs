@@ -17,17 +17,19 @@ internal static class MqttMessages
         ContentType = message.ContentType,
     };
 
-    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept, string? sender = null) => new(message.Topic, BytesOf(message))
-    {
-        Reliable = message.QualityOfServiceLevel != MqttQualityOfServiceLevel.AtMostOnce,
-        Retained = wasKept,
-        Sender = sender,
-        ContentType = message.ContentType,
-    };
+    public static BusMessage ToBus(this MqttApplicationMessage message, bool wasKept, string? sender = null) =>
+        new(message.Topic, BytesOf(message))
+        {
+            Reliable = message.QualityOfServiceLevel != MqttQualityOfServiceLevel.AtMostOnce,
+            Retained = wasKept,
+            Sender = sender,
+            ContentType = message.ContentType,
+        };
 
     /// <summary>The library gives each payload an array of its own, so there is seldom any need to copy it.</summary>
     private static byte[] BytesOf(MqttApplicationMessage message) =>
-        message.Payload.IsSingleSegment && MemoryMarshal.TryGetArray(message.Payload.First, out var part) && part.Count == part.Array?.Length
+        message.Payload.IsSingleSegment && MemoryMarshal.TryGetArray(message.Payload.First, out var part)
+            && part.Count == part.Array?.Length
             ? part.Array
             : message.Payload.ToArray();
 }

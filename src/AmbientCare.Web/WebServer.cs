@@ -25,7 +25,8 @@ public sealed class WebServer : IAsyncDisposable
 
     public string Address => app.Urls.First();
 
-    internal IEnumerable<RouteEndpoint> Endpoints => app.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+    internal IEnumerable<RouteEndpoint> Endpoints =>
+        app.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
     /// <exception cref="IOException">The port cannot be had.</exception>
     public static async Task<WebServer> StartAsync(

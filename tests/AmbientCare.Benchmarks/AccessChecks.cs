@@ -22,7 +22,8 @@ public class AccessChecks
     {
         var sensors = Enumerable.Range(0, Sensors).Select(i => $"  - {{ id: s{i}, room: a, signals: [call] }}\n");
         var home = HomeFile.Parse(
-            $"home: big\nrooms: [{{ id: a, position: [0, 0] }}]\nresidents: [{{ id: ada, room: a }}]\nsensors:\n{string.Concat(sensors)}", "big");
+            $"home: big\nrooms: [{{ id: a, position: [0, 0] }}]\nresidents: [{{ id: ada, room: a }}]\nsensors:\n{string.Concat(sensors)}",
+            "big");
         using var folder = new ScratchFolder();
         var accounts = StoreLocation.Of(folder.Root, postgresUrl: null).Accounts;
         accounts.Amend(book =>
@@ -37,7 +38,8 @@ public class AccessChecks
     public bool CheckAMessage() => gate.Roster.Find(keys[Next()].Account)!.Topics.MayPublish(topics[turn]);
 
     [Benchmark]
-    public Task<Verdict> SignInWithAKey() => gate.SignInAsync(new Attempt(keys[Next()].Account, keys[turn].Key, IPAddress.Loopback, Transport.Mqtt));
+    public Task<Verdict> SignInWithAKey() =>
+        gate.SignInAsync(new Attempt(keys[Next()].Account, keys[turn].Key, IPAddress.Loopback, Transport.Mqtt));
 
     [Benchmark]
     public SecretHash HashAPassword() => SecretHash.OfPassword(topics[Next()]);

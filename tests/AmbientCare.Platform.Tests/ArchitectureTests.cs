@@ -18,7 +18,8 @@ public sealed class ArchitectureTests
         ["Actors"] = "Care Akka Akka.Cluster.Sharding LightningDB",
         ["Mqtt"] = "Access MQTTnet MQTTnet.Server",
         ["Storage"] = "Access Care LiteDB Npgsql",
-        ["Web"] = "Access Actors Microsoft.AspNetCore.OpenApi OpenTelemetry.Exporter.Prometheus.AspNetCore OpenTelemetry.Extensions.Hosting",
+        ["Web"] =
+            "Access Actors Microsoft.AspNetCore.OpenApi OpenTelemetry.Exporter.Prometheus.AspNetCore OpenTelemetry.Extensions.Hosting",
         ["Simulation"] = "Actors Recordings",
         ["Cli"] = "Actors Analysis Mqtt Reports Simulation Storage Web Spectre.Console System.CommandLine",
     };

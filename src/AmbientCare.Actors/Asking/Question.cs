@@ -2,7 +2,9 @@ using AmbientCare.Actors.Homes;
 
 namespace AmbientCare.Actors.Asking;
 
-/// <summary>Something asked of a running home. It and its answer may cross between nodes, so both are records that JSON round-trips.</summary>
+/// <summary>
+/// Something asked of a running home. It and its answer may cross between nodes, so both are records that JSON round-trips.
+/// </summary>
 public abstract record Question
 {
     /// <summary>How long the home has to answer.</summary>

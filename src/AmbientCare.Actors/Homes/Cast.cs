@@ -39,7 +39,9 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
         }
     }
 
-    /// <summary>Those who stay keep their actors, and so their mailboxes and detectors. Nobody is told anything until all is built.</summary>
+    /// <summary>
+    /// Those who stay keep their actors, and so their mailboxes and detectors. Nobody is told anything until all is built.
+    /// </summary>
     public Recast Reassemble(Home home)
     {
         var states = new Dictionary<string, SavedState>(dormant);
@@ -67,7 +69,9 @@ internal sealed class Cast(HomeWiring wiring, IActorContext context, StoredHome 
     private Seat Engage(RestoredDecider restored)
     {
         var (key, seat) = (restored.Plan.Key, new Seat(restored.Decider.Snapshot, new Backlog(wiring.Pressure)));
-        var props = restored.Plan.Resident is null ? DeciderActor.Props(wiring, restored, seat) : ResidentActor.Props(wiring, restored, seat);
+        var props = restored.Plan.Resident is null
+            ? DeciderActor.Props(wiring, restored, seat)
+            : ResidentActor.Props(wiring, restored, seat);
         dormant.Remove(key);
         seat.Actor = context.ActorOf(props, key);
         return wiring.Seats[key] = seat;

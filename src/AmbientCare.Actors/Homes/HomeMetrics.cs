@@ -73,8 +73,9 @@ public sealed class HomeMetrics : IDisposable
         Events.Add(entries.Count, home);
         foreach (var (_, happened) in Events.Enabled ? entries : [])
         {
-            if (happened.Type == EventTypes.ReadingRefused && happened.Data.GetProperty("cause").GetString() is var cause and not "overload")
-                Refused.Add(happened.Data.GetProperty("count").GetInt64(), home, new("cause", cause));
+            var refusedFor = happened.Type == EventTypes.ReadingRefused ? happened.Data.GetProperty("cause").GetString() : null;
+            if (refusedFor is not (null or "overload"))
+                Refused.Add(happened.Data.GetProperty("count").GetInt64(), home, new("cause", refusedFor));
             else if (happened.Type is EventTypes.AlertRaised or EventTypes.AlertAcknowledged or EventTypes.AlertResolved)
                 Count(happened, happened.DataAs<Alert>());
         }

@@ -3,7 +3,9 @@ using AmbientCare.Contracts.Readings;
 
 namespace AmbientCare.Actors.Intake;
 
-/// <summary>One sensor's share of the <see cref="Pressure"/>: what it has waiting, anywhere from its own mailbox to its detectors'.</summary>
+/// <summary>
+/// One sensor's share of the <see cref="Pressure"/>: what it has waiting, anywhere from its own mailbox to its detectors'.
+/// </summary>
 internal sealed class Backlog(Pressure pressure)
 {
     private long waiting;

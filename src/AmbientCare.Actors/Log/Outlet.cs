@@ -7,7 +7,9 @@ using AmbientCare.Care.Webhooks;
 
 namespace AmbientCare.Actors.Log;
 
-/// <summary>All that leaves a home: events, states, commands, posts and acknowledgements. It runs inside the <see cref="LogActor"/>.</summary>
+/// <summary>
+/// All that leaves a home: events, states, commands, posts and acknowledgements. It runs inside the <see cref="LogActor"/>.
+/// </summary>
 internal sealed class Outlet
 {
     private readonly HomeWiring wiring;

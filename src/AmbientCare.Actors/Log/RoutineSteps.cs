@@ -36,7 +36,9 @@ internal sealed class RoutineSteps
         return [];
     }
 
-    /// <summary>They join other steps' commit only when overdue. A long queue goes in larger batches, so that it is always caught up with.</summary>
+    /// <summary>
+    /// They join other steps' commit only when overdue. A long queue goes in larger batches, so that it is always caught up with.
+    /// </summary>
     public List<Commit> TakeDue(DateTimeOffset now, bool othersWait)
     {
         var isDue = othersWait ? (now - restEnds).Duration() > LongestWait : Due <= now || restEnds - now > LongestRest;

@@ -94,8 +94,10 @@ internal sealed class SensorIntake : Decider<SensorState>
         var earlier = (SensorIntake)predecessor;
         health.Succeed(earlier.health, step.Now);
         health.EndWhatIsNoLongerMinded(Itself, step);
-        if (earlier.sensor.Resident == sensor.Resident)
-            (recent, latestState, sequencers, lastSeenOpen) = (earlier.recent, earlier.latestState, earlier.sequencers, earlier.lastSeenOpen);
+        if (earlier.sensor.Resident != sensor.Resident)
+            return;
+        (recent, latestState, sequencers) = (earlier.recent, earlier.latestState, earlier.sequencers);
+        lastSeenOpen = earlier.lastSeenOpen;
     }
 
     public override void Connected(Step step) => zigbee?.Connected(step.Now);

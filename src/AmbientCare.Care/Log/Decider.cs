@@ -32,7 +32,9 @@ public abstract class Decider(string key)
     {
     }
 
-    /// <summary>Its first step after the home file has changed. It has its predecessor's state, and may take over what is not stored.</summary>
+    /// <summary>
+    /// Its first step after the home file has changed. It has its predecessor's state, and may take over what is not stored.
+    /// </summary>
     public virtual void Succeed(Decider predecessor, Step step) => Start(step);
 
     /// <summary>Its last step, when the home file no longer has it.</summary>

@@ -55,8 +55,10 @@ internal sealed class AccessFlags
 
         var names = parsed.GetValue(hosts).SplitAtCommas();
         if (names.Find(name => Uri.CheckHostName(name) == UriHostNameType.Unknown) is { } bad)
+        {
             throw new InvalidDataException(
                 $"--host takes a name such as care.example.org, with no scheme or port, not {Spelling.Quote(bad)}.");
+        }
 
         ServerTls? Tls(Option<string> clients) =>
             pair is var (certificateFile, keyFile) ? new ServerTls(certificateFile, keyFile, parsed.GetValue(clients))

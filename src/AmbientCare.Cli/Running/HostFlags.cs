@@ -6,7 +6,8 @@ using AmbientCare.Mqtt;
 namespace AmbientCare.Cli.Running;
 
 /// <summary>Where a live platform listens and keeps its data. With a <paramref name="Broker"/> it embeds none.</summary>
-internal sealed record HostSettings(string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, AccessSettings Access, BrokerAddress? Broker = null)
+internal sealed record HostSettings(
+    string DataFolder, IPEndPoint Http, IPEndPoint Mqtt, AccessSettings Access, BrokerAddress? Broker = null)
 {
     /// <summary>A PostgreSQL URL, which may hold a password. With one, no home is kept in the data folder.</summary>
     public string? StoreUrl { get; init; }

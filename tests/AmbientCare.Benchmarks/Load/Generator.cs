@@ -38,7 +38,9 @@ internal sealed class Generator : IDisposable
     /// <summary>The most that it fell behind its timetable, because the broker would take no more or the machine was full.</summary>
     public TimeSpan LongestLag { get; private set; }
 
-    /// <summary>Blocks until the plan's time is up. <paramref name="fell"/> hears of a resident just before their fall can be seen.</summary>
+    /// <summary>
+    /// Blocks until the plan's time is up. <paramref name="fell"/> hears of a resident just before their fall can be seen.
+    /// </summary>
     public void Run(int port, Action<int> fell)
     {
         publishers.AddRange(Enumerable.Range(0, Gateways + 1).Select(gateway => new RawPublisher(port, $"gateway-{gateway}")));

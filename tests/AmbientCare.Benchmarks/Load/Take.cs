@@ -5,7 +5,9 @@ using AmbientCare.Simulation.Bodies;
 
 namespace AmbientCare.Benchmarks.Load;
 
-/// <summary>A reading whose time, <paramref name="Offset"/> from the start, is filled in as it is sent. The rest of its JSON is ready.</summary>
+/// <summary>
+/// A reading whose time, <paramref name="Offset"/> from the start, is filled in as it is sent. The rest of its JSON is ready.
+/// </summary>
 internal sealed record Prepared(Signal Signal, TimeSpan Offset, byte[] AfterTime, bool ShowsFall);
 
 /// <summary>One simulated person's readings, second by second, made beforehand so that sending them costs the two cores little.</summary>

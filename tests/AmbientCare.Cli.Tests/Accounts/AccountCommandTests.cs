@@ -24,9 +24,11 @@ public sealed class AccountCommandTests : IDisposable
             var boss = new { code = new Uri(first.FirstStartLink!).Fragment[1..], account = "boss", password = "a few plain words" };
             Assert.Equal(HttpStatusCode.Unauthorized, (await http.GetAsync($"{first.HttpAddress}{Api}/alerts")).StatusCode);
             Assert.Equal(HttpStatusCode.OK, (await http.PostAsJsonAsync($"{first.HttpAddress}/api/v1/first-start", boss)).StatusCode);
-            Assert.Equal(HttpStatusCode.Forbidden, (await http.PostAsJsonAsync($"{first.HttpAddress}/api/v1/first-start", boss)).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.Forbidden, (await http.PostAsJsonAsync($"{first.HttpAddress}/api/v1/first-start", boss)).StatusCode);
 
-            var keys = (await AccountAsync("provision", HomeFile)).Split('\n').Select(line => line.Split(',')).ToDictionary(row => row[0], row => row[1]);
+            var keys = (await AccountAsync("provision", HomeFile)).Split('\n').Select(line => line.Split(','))
+                .ToDictionary(row => row[0], row => row[1]);
             await UntilAsync(http, $"{first.HttpAddress}{Api}/audit", "added 16 accounts");
             using var pendant = new MqttClientFactory().CreateMqttClient();
             var lost = new Inbox<bool>();
@@ -38,7 +40,8 @@ public sealed class AccountCommandTests : IDisposable
 
             await AccountAsync("remove", "willow-house.ada-pendant");
             await lost.WaitForAsync(_ => true);
-            Assert.DoesNotContain("Ada Example", await http.GetStringAsync($"{first.HttpAddress}/metrics") + string.Concat(first.Process.Lines.Items));
+            Assert.DoesNotContain(
+                "Ada Example", await http.GetStringAsync($"{first.HttpAddress}/metrics") + string.Concat(first.Process.Lines.Items));
             Assert.Equal(0, await first.Process.TerminateAsync());
         }
 
@@ -71,7 +74,8 @@ public sealed class AccountCommandTests : IDisposable
             pager    key     willow-house  integrator  door.opened,door.closed
             pager    key     *             sensor      a,b
             """, list.ReplaceLineEndings("\n"));
-        Assert.Contains("user pager\ntopic read ambientcare/willow-house/events/door.opened/+\n", File.ReadAllText(folder.PathOf("out/acl")));
+        Assert.Contains(
+            "user pager\ntopic read ambientcare/willow-house/events/door.opened/+\n", File.ReadAllText(folder.PathOf("out/acl")));
     }
 
     [Theory]
