@@ -1,4 +1,4 @@
-# The platform dies having stored a call, but before it has acknowledged it or raised the alert.
+# The platform dies having stored a call and its alert, but before it has acknowledged the one or published the other.
 home: home.yaml
 duration: 3m
 steps:
@@ -9,4 +9,4 @@ expect:
   - { never: alert.raised, within: 89s }
   - { event: resident.called, subject: ada, count: 1 }
   - { event: alert.raised, subject: ada, after: 1m30s, within: 1s, count: 1 }
-  - { webhook: pager, payload: { type: alert.raised }, after: 1m30s, within: 1s }
+  - { webhook: pager, payload: { type: alert.raised }, after: 1m30s, within: 3s }

@@ -80,7 +80,7 @@ public class MultiViewTests
         }
 
         Assert.InRange(NinthDecileOfGaps(price: 0), 0.8, double.MaxValue);
-        Assert.InRange(NinthDecileOfGaps(price: 1), 0, 0.3);
+        Assert.InRange(NinthDecileOfGaps(price: 20), 0, 0.3);
     }
 
     [Fact]

@@ -75,7 +75,7 @@ public sealed class EmbeddedLimitTests : BusSuite, IAsyncLifetime
     }
 
     [Fact]
-    public async Task A_version_3_sender_is_cut_off_if_the_home_stops_first_and_a_version_5_sender_is_told_no()
+    public async Task A_version_5_sender_is_told_no_and_a_version_3_sender_waits_until_the_homes_next_run_has_stored_it()
     {
         var (session, home) = await ConnectAsync(new BusClient("home", ["call"]) { Persistent = true });
         using Probe modern = await Probe.ConnectAsync(Port), old = await Probe.ConnectAsync(Port, MqttProtocolVersion.V311);
@@ -84,9 +84,15 @@ public sealed class EmbeddedLimitTests : BusSuite, IAsyncLifetime
         var unanswered = old.PublishAsync("call", "old");
         await modern.Messages.WaitForAsync(heard => heard.Text == "old");
         await session.DisposeAsync();
-
-        await Assert.ThrowsAnyAsync<Exception>(() => unanswered);
         Assert.Equal(2, home.Messages.Items.Count);
+
+        var (next, restarted) = await ConnectAsync(new BusClient("home", ["call"]) { Persistent = true });
+        var (_, acknowledge) = await restarted.Messages.WaitForAsync(_ => true, count: 2);
+        Assert.False(unanswered.IsCompleted);
+        acknowledge();
+
+        Assert.True((await unanswered.WaitAsync(Patience)).IsSuccess);
+        await next.DisposeAsync();
     }
 
     private static async Task<byte[]> ReadAsync(TcpClient client, int count)
