@@ -8,7 +8,10 @@ namespace AmbientCare.Actors.Intake;
 /// </summary>
 internal sealed class Backlog(Pressure pressure)
 {
+    private const long BetweenSignsOfLifeTicks = 20 * TimeSpan.TicksPerSecond;
+
     private long waiting;
+    private long signOfLifeTicks;
 
     public long Waiting => Volatile.Read(ref waiting);
 
@@ -24,6 +27,17 @@ internal sealed class Backlog(Pressure pressure)
     }
 
     public void Release(int units) => Add(-units);
+
+    /// <summary>In an overload one reading gets through now and then, so that the sensor is not taken to be silent.</summary>
+    public bool TakesSignOfLife(long nowTicks)
+    {
+        var isDue = signOfLifeTicks != 0 && Math.Abs(nowTicks - signOfLifeTicks) >= BetweenSignsOfLifeTicks;
+
+        // Each sensor's first turn falls somewhere else, or all would come at once.
+        if (isDue || signOfLifeTicks == 0)
+            signOfLifeTicks = isDue ? nowTicks : nowTicks - (Math.Abs(GetHashCode() % 20) * TimeSpan.TicksPerSecond);
+        return isDue;
+    }
 
     /// <summary>Its actor has stopped, so what is waiting will never be taken. Far below zero, later changes count for nothing.</summary>
     public void WriteOff() => pressure.Moved(Interlocked.Exchange(ref waiting, long.MinValue / 2), 0);

@@ -11,14 +11,11 @@ internal sealed class Pressure : IExtension
 {
     /// <summary>No one sensor counts for more than this in the crowd, so that one which floods makes no other shed.</summary>
     private const long MostInCrowd = 100;
-    private const long Calm = 200;
 
-    private static readonly TimeSpan LongestBurst = TimeSpan.FromSeconds(5);
-
+    private readonly Overload ofWaveforms = new(limit: 500);
+    private readonly Overload ofBeats = new(limit: 1000);
     private long waiting;
     private long crowd;
-    private long crowdedSinceTicks;
-    private long overloadedUntilTicks;
 
     public long Waiting => Volatile.Read(ref waiting);
 
@@ -32,40 +29,21 @@ internal sealed class Pressure : IExtension
 
     public bool MustShed(Signal? signal, Backlog own, TimeProvider clock)
     {
-        var limit = LimitOf(signal);
-        return own.Waiting > limit.OfOneSensor || Waiting > limit.OfAll || IsOverloaded(limit.InOverload, clock);
+        var (ofOneSensor, ofAll, overload) = LimitsOf(signal);
+        var now = overload is null ? 0 : clock.GetUtcNow().UtcTicks;
+        var isOverloaded = overload?.Holds(Volatile.Read(ref crowd), now) == true;
+        return own.Waiting > ofOneSensor || Waiting > ofAll || (isOverloaded && !own.TakesSignOfLife(now));
     }
 
     /// <summary>A call is shed only behind many thousands from its own sensor.</summary>
-    private static (long OfOneSensor, long OfAll, long InOverload) LimitOf(Signal? signal) => signal switch
+    private (long OfOneSensor, long OfAll, Overload? Overload) LimitsOf(Signal? signal) => signal switch
     {
-        null or Signal.Ppg or Signal.Ecg or Signal.Eeg => (10_000, 30_000, 500),
-        Signal.Eda or Signal.Rr or Signal.BleHr => (15_000, 45_000, 1_500),
-        Signal.Acc => (20_000, 60_000, long.MaxValue),
-        Signal.Call => (50_000, long.MaxValue, long.MaxValue),
-        _ => (25_000, 100_000, long.MaxValue),
+        null or Signal.Ppg or Signal.Ecg or Signal.Eeg => (10_000, 30_000, ofWaveforms),
+        Signal.Eda or Signal.Rr or Signal.BleHr => (15_000, 45_000, ofBeats),
+        Signal.Acc => (20_000, 60_000, null),
+        Signal.Call => (50_000, long.MaxValue, null),
+        _ => (25_000, 100_000, null),
     };
-
-    /// <summary>
-    /// A burst is waited out. A crowd that never clears is overload, and then the queues are kept short, so that a fall is not kept
-    /// waiting behind what is going to be shed anyway. Gateways may race here, which at worst moves the verdict by a reading.
-    /// </summary>
-    private bool IsOverloaded(long limit, TimeProvider clock)
-    {
-        var crowded = Volatile.Read(ref crowd);
-        if (crowded < Calm)
-        {
-            crowdedSinceTicks = 0;
-            return false;
-        }
-
-        var now = clock.GetUtcNow().UtcTicks;
-        crowdedSinceTicks = crowdedSinceTicks == 0 ? now : crowdedSinceTicks;
-        if (crowded <= limit || (now - crowdedSinceTicks < LongestBurst.Ticks && now > overloadedUntilTicks))
-            return false;
-        overloadedUntilTicks = now + LongestBurst.Ticks;
-        return true;
-    }
 
     private sealed class Provider : ExtensionIdProvider<Pressure>
     {

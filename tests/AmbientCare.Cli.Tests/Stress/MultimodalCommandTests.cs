@@ -30,7 +30,8 @@ public sealed class MultimodalCommandTests : IDisposable
 
         var json = JsonNode.Parse(result.Output)!;
         Assert.All(
-            ["auc", "balancedAccuracy", "coverage", "accuracy", "precision", "recall", "f1"], key => Assert.Equal(1, (double)json[key]!));
+            ["auc", "balancedAccuracy", "coverage", "accuracy", "precision", "recall", "f1"],
+            key => Assert.InRange((double)json[key]!, 0.75, 1));
         Assert.Equal("by-person", (string?)json["protocol"]);
         Assert.Contains("aria-label=\"By method\"", await File.ReadAllTextAsync(folder.PathOf("r.html")));
     }

@@ -18,7 +18,7 @@ public sealed class PressureTests
         for (var minute = 0; minute < 3; minute++, clock.Now += TimeSpan.FromMinutes(1))
         {
             Assert.Equal([Signal.Ppg], ShedOf(flooding));
-            Assert.Empty(ShedOf(new Backlog(pressure)));
+            Assert.Empty(ShedOfAnother());
         }
     }
 
@@ -35,24 +35,37 @@ public sealed class PressureTests
     }
 
     [Fact]
-    public void A_crowd_that_never_clears_sheds_pulse_and_beats_until_it_has_been_gone_a_while()
+    public void A_crowd_that_never_clears_sheds_pulse_and_beats_for_a_spell_and_again_at_once_if_it_comes_straight_back()
     {
-        var crowd = Waiting(sensors: 1000, each: 3);
-        Assert.Empty(ShedOf(crowd[0]));
+        var crowd = Waiting(sensors: 700, each: 3);
+        Assert.Empty(ShedOfAnother());
 
         clock.Now += TimeSpan.FromSeconds(6);
-        Assert.Equal([Signal.Ppg, Signal.Rr], ShedOf(crowd[0]));
-
+        Assert.Equal([Signal.Ppg, Signal.Rr], ShedOfAnother());
         crowd.ForEach(backlog => backlog.Release(3));
-        Assert.Empty(ShedOf(crowd[0]));
+        Assert.Equal([Signal.Ppg, Signal.Rr], ShedOfAnother());
+
+        clock.Now += TimeSpan.FromSeconds(6);
+        Assert.Empty(ShedOfAnother());
         crowd.ForEach(backlog => backlog.Add(1));
-        Assert.Equal([Signal.Ppg], ShedOf(crowd[0]));
+        Assert.Equal([Signal.Ppg], ShedOfAnother());
 
         crowd.ForEach(backlog => backlog.Release(1));
-        clock.Now += TimeSpan.FromSeconds(6);
-        Assert.Empty(ShedOf(crowd[0]));
+        clock.Now += TimeSpan.FromSeconds(11);
+        Assert.Empty(ShedOfAnother());
         crowd.ForEach(backlog => backlog.Add(1));
-        Assert.Empty(ShedOf(crowd[0]));
+        Assert.Empty(ShedOfAnother());
+    }
+
+    [Fact]
+    public void In_a_lasting_overload_a_sensor_is_still_heard_three_times_a_minute()
+    {
+        var sensor = Waiting(sensors: 1000, each: 3)[0];
+        var heard = 0;
+        for (var second = -10; second < 60; second++, clock.Now += TimeSpan.FromSeconds(1))
+            heard += !pressure.MustShed(Signal.Rr, sensor, clock) && second >= 0 ? 1 : 0;
+
+        Assert.Equal(3, heard);
     }
 
     [Theory]
@@ -64,7 +77,7 @@ public sealed class PressureTests
     {
         Waiting(sensors: thousands, each: 1000);
 
-        Assert.Equal(Signals[..kinds], ShedOf(new Backlog(pressure)));
+        Assert.Equal(Signals[..kinds], ShedOfAnother());
     }
 
     [Fact]
@@ -85,6 +98,8 @@ public sealed class PressureTests
         backlogs.ForEach(backlog => backlog.Add(each));
         return backlogs;
     }
+
+    private Signal[] ShedOfAnother() => ShedOf(new Backlog(pressure));
 
     private Signal[] ShedOf(Backlog backlog) => [.. Signals.Where(signal => pressure.MustShed(signal, backlog, clock))];
 
