@@ -22,6 +22,8 @@ public sealed class LiteDbStore : IHomeRecords
 
     private LiteDbStore(HomeFiles files) => this.files = files;
 
+    public bool WantsCheckpoint { get; private set; }
+
     internal int LogSyncs => Use(open => open.LogSyncs);
 
     /// <exception cref="IOException">Another process has it, or it cannot be read.</exception>
@@ -47,6 +49,18 @@ public sealed class LiteDbStore : IHomeRecords
 
     public void Verify()
     {
+    }
+
+    public void TryCheckpoint()
+    {
+        try
+        {
+            turns.Urgently(() => files.Use(CheckpointIfWanted));
+        }
+        catch (IOException)
+        {
+            // Nothing committed is at risk, and the next commit meets the same fault.
+        }
     }
 
     public IReadOnlyList<LogEntry> Read(LogQuery query)
@@ -81,7 +95,11 @@ public sealed class LiteDbStore : IHomeRecords
         }
     }
 
-    public void Forget(IReadOnlyList<LogEntry> entries) => Use(open => Write(open, new Batch([], [], open.Marks), entries));
+    public void Forget(IReadOnlyList<LogEntry> entries)
+    {
+        Use(open => Write(open, new Batch([], [], open.Marks), entries));
+        Use(CheckpointIfWanted);
+    }
 
     public void Amend(Func<StoredHome, Amendment> decide)
     {
@@ -120,8 +138,16 @@ public sealed class LiteDbStore : IHomeRecords
             Reflect(batch.States, mirror);
         }
 
-        open.CheckpointIfDue(batch);
+        open.RetryFailedCheckpoint();
+        WantsCheckpoint = open.WantsCheckpoint;
         return open.Marks;
+    }
+
+    private bool CheckpointIfWanted(HomeTables open)
+    {
+        if (open.WantsCheckpoint)
+            open.Checkpoint();
+        return WantsCheckpoint = false;
     }
 
     private IEnumerable<LogEntry> Read(Shelf shelf, LogQuery query, long written)

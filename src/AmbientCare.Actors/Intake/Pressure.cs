@@ -9,11 +9,16 @@ namespace AmbientCare.Actors.Intake;
 /// </summary>
 internal sealed class Pressure(StreamQueue streams) : IExtension
 {
+    private const int PromptMotion = 1000;
+
     private readonly Overload ofWaveforms = new();
     private readonly Overload ofBeats = new();
     private long waiting;
 
     public long Waiting => Volatile.Read(ref waiting);
+
+    /// <summary>So much motion waits that a fall in it would be late.</summary>
+    public bool DelaysFalls => streams.Ahead(Urgency.Motion) > PromptMotion;
 
     public static Pressure Of(ActorSystem system) => system.WithExtension<Pressure, Provider>();
 

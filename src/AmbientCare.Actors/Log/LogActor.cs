@@ -46,6 +46,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<Commit>(Gather);
         Receive<Chore>(chore => chore == Chore.Flush, _ => Flush());
         Receive<Chore>(chore => chore == Chore.Tidy, _ => Tidy());
+        Receive<Chore>(chore => chore == Chore.Checkpoint, _ => Checkpoint());
         Receive<Chore>(chore => chore == Chore.EndRest, _ =>
         {
             restAlarm.Rang();
@@ -87,6 +88,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     {
         Flush,
         EndRest,
+        Checkpoint,
         Tidy,
     }
 
@@ -151,6 +153,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             return;
         }
 
+        var wasPressing = pressingSince is not null;
         pressingSince = null;
         var (began, due) = (Now, storeIsFailing ? routine.TakeAll() : routine.TakeDue(Now, othersWait: pending.NeedsStore));
         Admit(due);
@@ -160,8 +163,28 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             CommitPending(evenIfOnlyMarksMoved: false);
         if (due.Count > 0)
             routine.Rest(Now, commitTook: Now - began);
+        if (wasPressing || due.Count > 0)
+            routine.Pause(Now, storeTook: Now - began, wiring.Pressure.DelaysFalls);
+        if (!wasPressing && due.Count > 0)
+            CheckpointSoon();
         FlushBy(routine.Due);
         TidySoon();
+    }
+
+    /// <summary>It goes to the back of the mailbox, so that a call which came during the last commit is not behind both.</summary>
+    private void CheckpointSoon()
+    {
+        if (wiring.Ports.Store.WantsCheckpoint)
+            Self.Tell(Chore.Checkpoint);
+    }
+
+    private void Checkpoint()
+    {
+        if (pressingSince is not null)
+            return;
+        var began = Now;
+        wiring.Ports.Store.TryCheckpoint();
+        routine.Pause(Now, storeTook: Now - began, wiring.Pressure.DelaysFalls);
     }
 
     /// <summary>Stores the marks once things have gone quiet, and tries again whatever has failed.</summary>
@@ -169,6 +192,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     {
         tidyAlarm.Rang();
         CommitPending(evenIfOnlyMarksMoved: Marks != stored);
+        CheckpointSoon();
         outlet.SendWhatIsOwed();
         ShowDepths();
         if (storeIsFailing || (outlet.BrokerIsUp && outlet.Published < written))

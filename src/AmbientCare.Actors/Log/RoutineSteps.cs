@@ -11,15 +11,17 @@ internal sealed class RoutineSteps
     private const int UsualBatch = 12;
     private const int RestPerCommitTime = 8;
 
-    private static readonly TimeSpan LongestRest = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan LongestRest = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
 
     private readonly Dictionary<string, List<Commit>> byDecider = [];
     private readonly Queue<string> order = [];
     private DateTimeOffset restEnds;
+    private DateTimeOffset pauseEnds;
 
     /// <summary>When some should be committed; null if none wait.</summary>
-    public DateTimeOffset? Due => byDecider.Count == 0 ? null : byDecider.Count >= UsualBatch ? DateTimeOffset.MinValue : restEnds;
+    public DateTimeOffset? Due =>
+        byDecider.Count == 0 ? null : byDecider.Count >= UsualBatch || pauseEnds > restEnds ? pauseEnds : restEnds;
 
     /// <summary>Holds the step if it is routine. Otherwise gives it back, behind what its decider has waiting.</summary>
     public IReadOnlyList<Commit> Offer(Commit commit)
@@ -41,14 +43,23 @@ internal sealed class RoutineSteps
     /// </summary>
     public List<Commit> TakeDue(DateTimeOffset now, bool othersWait)
     {
-        var isDue = othersWait ? (now - restEnds).Duration() > LongestWait : Due <= now || restEnds - now > LongestRest;
+        var isDue = othersWait ? (now - restEnds).Duration() > LongestWait : Due <= now || Due - now > LongestRest;
         return isDue ? Take(Math.Max(UsualBatch, byDecider.Count / 100)) : [];
     }
 
     public List<Commit> TakeAll() => Take(int.MaxValue);
 
-    public void Rest(DateTimeOffset now, TimeSpan commitTook) =>
-        restEnds = now + TimeSpan.FromTicks(Math.Min(commitTook.Ticks * RestPerCommitTime, LongestRest.Ticks));
+    /// <summary>After a commit of routine steps, the next wait for a full batch, or for some times as long as it took.</summary>
+    public void Rest(DateTimeOffset now, TimeSpan commitTook) => restEnds = After(now, commitTook * RestPerCommitTime);
+
+    /// <summary>
+    /// After any use of the store even a full batch waits as long again, so that a core is free to get an alert out. It waits far longer
+    /// while the detectors need that core to find falls.
+    /// </summary>
+    public void Pause(DateTimeOffset now, TimeSpan storeTook, bool fallsAreDelayed) =>
+        pauseEnds = After(now, fallsAreDelayed ? LongestRest : storeTook);
+
+    private static DateTimeOffset After(DateTimeOffset now, TimeSpan wait) => now + (wait < LongestRest ? wait : LongestRest);
 
     private static bool IsRoutine(Commit commit) =>
         commit is { Acknowledge: null, Followed: null, Posts.Count: 0 }

@@ -24,7 +24,12 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
 
     protected override void OnReceive(object message)
     {
-        var reading = (Reading)message;
+        if (message is not Reading reading)
+        {
+            detector ??= Fresh();
+            return;
+        }
+
         var units = Backlog.UnitsOf(reading);
         backlog.Release(units);
         try
@@ -38,15 +43,18 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
         }
     }
 
+    private IDetector Fresh()
+    {
+        var fresh = plan.Create();
+        fresh.Shift(turn);
+        return fresh;
+    }
+
     private void Observe(Reading reading)
     {
         // Off the current lane, one stretch of the past may follow a later one.
         if (detector is null || reading.End < reached)
-        {
-            detector = plan.Create();
-            detector.Shift(turn);
-        }
-
+            detector = Fresh();
         reached = reading.End;
         detector.Observe(reading, found);
         if (found.Count == 0)
@@ -54,5 +62,11 @@ internal sealed class DetectorActor(DetectorPlan plan, string sensor, Lane lane,
         var findings = new Findings([.. found], lane);
         found.Clear();
         DeciderThreads.TellAndRun(Context.Parent, new Handed(findings));
+    }
+
+    /// <summary>Has it make its detector now. A constructor that did so, and threw, would be run again without end.</summary>
+    public sealed record Prepare
+    {
+        public static Prepare Instance { get; } = new();
     }
 }

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.InteropServices;
 using Akka.Configuration;
 using Akka.Dispatch;
 
@@ -8,7 +7,7 @@ namespace AmbientCare.Actors.Residents;
 
 /// <summary>
 /// Runs detectors on all cores but one, which is left to calls and the broker. When they fall behind, a spare thread helps until they
-/// have caught up. It has a low priority, so it takes only what that last core has over.
+/// have caught up.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its threads use them until they end, and neither holds a handle.")]
 internal sealed class DetectorThreads : ExecutorService
@@ -27,7 +26,7 @@ internal sealed class DetectorThreads : ExecutorService
         this.uptime = uptime;
         for (var i = 0; i < regulars; i++)
             new Thread(Serve) { Name = "detectors", IsBackground = true }.UnsafeStart();
-        new Thread(Help) { Name = "detectors spare", IsBackground = true, Priority = ThreadPriority.BelowNormal }.UnsafeStart();
+        new Thread(Help) { Name = "detectors spare", IsBackground = true }.UnsafeStart();
     }
 
     public override void Execute(IRunnable run)
@@ -59,10 +58,6 @@ internal sealed class DetectorThreads : ExecutorService
 
     private void Help()
     {
-        // On Linux .NET ignores a thread's priority, and this call, despite its name, changes only the calling thread.
-        const int ThisProcess = 0, Niceness = 10;
-        if (OperatingSystem.IsLinux())
-            _ = SetPriority(ThisProcess, who: 0, Niceness);
         do
             WaitUntilBehind();
         while (RunNext());
@@ -95,10 +90,6 @@ internal sealed class DetectorThreads : ExecutorService
 
         return true;
     }
-
-    [DllImport("libc", EntryPoint = "setpriority")]
-    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
-    private static extern int SetPriority(int which, int who, int niceness);
 
     internal sealed class Configurator(Config config, IDispatcherPrerequisites prerequisites)
         : ExecutorServiceConfigurator(config, prerequisites)

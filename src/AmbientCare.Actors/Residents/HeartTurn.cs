@@ -1,11 +1,10 @@
+using AmbientCare.Care.Detectors;
+
 namespace AmbientCare.Actors.Residents;
 
 /// <summary>Keeps one resident's streams from their detectors until the <see cref="Stagger"/> says that it is their turn.</summary>
 internal sealed class HeartTurn(Stagger stagger)
 {
-    /// <summary>After so long without a reading the heart's detector begins anew, and so takes a new turn.</summary>
-    private static readonly TimeSpan LongestGap = TimeSpan.FromMinutes(3);
-
     /// <summary>In a crowd, beats overtake earlier pulse. One such reading let through would start its detector out of turn.</summary>
     private static readonly TimeSpan MostOvertaken = TimeSpan.FromSeconds(30);
 
@@ -14,7 +13,8 @@ internal sealed class HeartTurn(Stagger stagger)
 
     public bool Withholds(DateTimeOffset readingEnd, DateTimeOffset now)
     {
-        if (now - lastHeard > LongestGap)
+        // A detector that begins anew takes a new turn.
+        if (now - lastHeard > HeartDetector.LongestGap)
         {
             var wait = stagger.TakeHeartTurn(now);
             withheld = wait > TimeSpan.Zero ? (readingEnd - MostOvertaken, readingEnd + wait) : default;

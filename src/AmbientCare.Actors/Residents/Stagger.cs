@@ -8,27 +8,38 @@ namespace AmbientCare.Actors.Residents;
 /// </summary>
 internal sealed class Stagger : IExtension
 {
-    private const int Seconds = 30;
-
-    private static readonly TimeSpan Apart = TimeSpan.FromMilliseconds(6);
-
-    private readonly Lock gate = new();
-    private DateTimeOffset nextForHeart;
-    private DateTimeOffset nextForMotion;
+    private readonly Dealer forHeart = new();
+    private readonly Dealer forMotion = new();
 
     public static Stagger Of(ActorSystem system) => system.WithExtension<Stagger, Provider>();
 
-    public TimeSpan TakeHeartTurn(DateTimeOffset now) => TakeTurn(ref nextForHeart, now);
+    public TimeSpan TakeHeartTurn(DateTimeOffset now) => forHeart.Deal(now);
 
-    public TimeSpan TakeMotionTurn(DateTimeOffset now) => TakeTurn(ref nextForMotion, now);
+    public TimeSpan TakeMotionTurn(DateTimeOffset now) => forMotion.Deal(now);
 
-    /// <summary>Whole seconds, so nothing for the first 160 or so.</summary>
-    private TimeSpan TakeTurn(ref DateTimeOffset next, DateTimeOffset now)
+    /// <summary>
+    /// The first 160 or so do not wait. The rest are dealt round, since those who come together send together: if they also shared a turn,
+    /// each second's assessments would all fall due in the same instant of it.
+    /// </summary>
+    private sealed class Dealer
     {
-        lock (gate)
+        private const int LongestTurnSeconds = 29;
+
+        private static readonly TimeSpan Apart = TimeSpan.FromMilliseconds(6);
+        private static readonly TimeSpan Crowd = TimeSpan.FromSeconds(1);
+
+        private readonly Lock gate = new();
+        private DateTimeOffset queueEnds;
+        private int turnSeconds;
+
+        public TimeSpan Deal(DateTimeOffset now)
         {
-            next = (next > now ? next : now) + Apart;
-            return TimeSpan.FromSeconds((long)(next - now).TotalSeconds % Seconds);
+            lock (gate)
+            {
+                queueEnds = (queueEnds > now ? queueEnds : now) + Apart;
+                turnSeconds = queueEnds - now < Crowd ? 0 : (turnSeconds % LongestTurnSeconds) + 1;
+                return TimeSpan.FromSeconds(turnSeconds);
+            }
         }
     }
 

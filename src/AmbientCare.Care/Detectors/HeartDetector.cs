@@ -19,11 +19,14 @@ public sealed class HeartDetector(string sensor) : IDetector
     private DateTimeOffset started, lastEnd;
     private double dueSeconds;
 
+    /// <summary>After so long without a reading it begins anew.</summary>
+    public static TimeSpan LongestGap { get; } = TimeSpan.FromSeconds(LongestSeconds);
+
     public void Observe(Reading reading, ICollection<Finding> findings)
     {
         if (reading.Signal is not (Signal.Rr or Signal.Ecg or Signal.Ppg) || (track is not null && reading.Signal != track.Signal))
             return;
-        if (track is null || Math.Abs((reading.Start - lastEnd).TotalSeconds) > LongestSeconds)
+        if (track is null || (reading.Start - lastEnd).Duration() > LongestGap)
             (track, started, dueSeconds) = (new HeartTrack(reading.Signal), reading.Start, ShortestSeconds);
         lastEnd = reading.End;
         track.Take(reading);

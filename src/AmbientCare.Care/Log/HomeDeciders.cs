@@ -27,6 +27,8 @@ public sealed record DeciderPlan(string Key, Func<SavedState?, Decider> Restore,
 /// <summary>Every decider that a home has.</summary>
 public static class HomeDeciders
 {
+    public static string KeyOf(Sensor sensor) => SensorIntake.KeyOf(sensor.Id);
+
     public static IReadOnlyList<DeciderPlan> Of(Home home, IHomeStore store, StoredHome stored)
     {
         var standing = new Lazy<List<CloudEvent>>(() => StandingEvents(store, stored.Marks.Followed));

@@ -8,6 +8,9 @@ namespace AmbientCare.Care.Log;
 /// </summary>
 public interface IHomeStore : ILog
 {
+    /// <summary>It would like the writer to call <see cref="TryCheckpoint"/> at a moment when nobody waits.</summary>
+    bool WantsCheckpoint => false;
+
     /// <summary>Takes the home: every other holder is fenced off until it loads again.</summary>
     StoredHome Load();
 
@@ -21,6 +24,11 @@ public interface IHomeStore : ILog
     /// <summary>Checks, without writing, that this holder still has the home.</summary>
     /// <exception cref="FencedException">Another holder has taken it.</exception>
     void Verify();
+
+    /// <summary>Does housekeeping that would otherwise hold up some later commit. If it fails, the next commit tries again.</summary>
+    void TryCheckpoint()
+    {
+    }
 }
 
 public interface ILog

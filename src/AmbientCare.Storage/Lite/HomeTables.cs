@@ -7,8 +7,8 @@ namespace AmbientCare.Storage.Lite;
 /// <summary>One home's open database. It is for one thread at a time, because LiteDB breaks when a reader runs beside a writer.</summary>
 internal sealed class HomeTables : IDisposable
 {
-    // A checkpoint holds up the commit that sets it off, and the next, for as long as it takes to copy the log's pages. So they are
-    // kept short, and follow a commit that has no news in it, unless none comes.
+    // A checkpoint holds up every commit for as long as it takes to copy the log's pages. So they are kept short, and the writer
+    // picks their moments. LiteDB makes one of its own accord only if no such moment comes.
     private const int UsualCheckpointPages = 150;
     private const int LongestCheckpointPages = 600;
 
@@ -25,7 +25,7 @@ internal sealed class HomeTables : IDisposable
         try
         {
             var database = files.Database;
-            openedOverdue = files.Log.Pages >= UsualCheckpointPages;
+            openedOverdue = WantsCheckpoint;
             StoreFormat.Require(database.UserVersion, path);
             (database.UserVersion, database.CheckpointSize) = (StoreFormat.Current, LongestCheckpointPages);
             (states, marks) = (database.GetCollection("states"), database.GetCollection("marks"));
@@ -42,6 +42,8 @@ internal sealed class HomeTables : IDisposable
     }
 
     public LogMarks Marks { get; private set; }
+
+    public bool WantsCheckpoint => files.Log.Pages >= UsualCheckpointPages;
 
     public int LogSyncs => files.Log.Syncs;
 
@@ -67,11 +69,10 @@ internal sealed class HomeTables : IDisposable
         Marks = batch.Marks;
     }
 
-    /// <summary>A failed one has the files opened again, still overdue. The next commit tries, or the fault would come and go.</summary>
-    public void CheckpointIfDue(Batch committed)
+    /// <summary>A failed one has the files opened again, still overdue. The next commit tries, so that the fault is reported.</summary>
+    public void RetryFailedCheckpoint()
     {
-        var hasNews = committed.Entries.Any(entry => EventClasses.Of(entry.Event.Type) != EventClass.Routine);
-        if (files.Log.Pages >= UsualCheckpointPages && (openedOverdue || !hasNews))
+        if (openedOverdue)
             Checkpoint();
         openedOverdue = false;
     }

@@ -16,6 +16,13 @@ internal sealed class FlakyStore : IHomeStore
 
     public EventClass? Unreadable { get; set; }
 
+    /// <summary>While it is set, the store wants checkpoints, and this is all that they do.</summary>
+    public Action? Checkpoint { get; set; }
+
+    public bool WantsCheckpoint => Checkpoint is not null;
+
+    public void TryCheckpoint() => Checkpoint?.Invoke();
+
     public StoredHome Load() => inner.Load();
 
     public void Commit(Batch batch) => inner.Commit(IsFull ? throw new IOException("No space left on device") : batch);

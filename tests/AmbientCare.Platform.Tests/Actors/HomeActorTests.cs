@@ -87,6 +87,41 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
     }
 
     [Fact]
+    public async Task A_checkpoint_that_a_call_makes_due_is_made_once_its_alert_has_gone_out()
+    {
+        await StartAsync();
+        bus.Deliver("ada-strap/call", "true", () => store.Checkpoint = () => TestActor.Tell("checkpoint"));
+
+        await NextAlertAsync();
+
+        await FishForMessageAsync<string>(_ => true, Patience);
+    }
+
+    [Fact]
+    public async Task A_motion_detector_is_made_before_its_first_reading()
+    {
+        var made = new TaskCompletionSource<(string, Signal)>();
+        IDetector Make(Sensor sensor, Signal signal)
+        {
+            made.SetResult((sensor.Id, signal));
+            return new CountingDetector("", ActorRefs.Nobody, throwsOn: 0);
+        }
+
+        var home = HomeFile.Parse(
+            """
+            home: h
+            rooms: [{ id: room-1 }]
+            residents: [{ id: cy, room: room-1 }]
+            sensors: [{ id: cy-patch, resident: cy, signals: [rr, acc] }]
+            """,
+            "h.yaml");
+
+        await StartAsync((sensor, signal) => [new DetectorPlan("any", () => Make(sensor, signal))], home);
+
+        Assert.Equal(("cy-patch", Signal.Acc), await made.Task.WaitAsync(Patience));
+    }
+
+    [Fact]
     public async Task While_the_store_fails_a_call_still_alerts_and_stays_unacknowledged_and_later_keeps_its_id()
     {
         await StartAsync();
@@ -184,12 +219,12 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
         Assert.Contains("alerts", (await Assert.ThrowsAsync<InvalidDataException>(() => status.Stopped)).Message);
     }
 
-    private async Task StartAsync(Func<Sensor, Signal, IEnumerable<DetectorPlan>>? detectors = null)
+    private async Task StartAsync(Func<Sensor, Signal, IEnumerable<DetectorPlan>>? detectors = null, Home? home = null)
     {
         var status = new HomeStatus();
         bus = new TestBus(TestActor);
-        Sys.ActorOf(HomeActor.Props(Home, new HomePorts(bus, store, bus, TimeProvider.System) { Detectors = detectors ?? DetectorPlan.For },
-            status));
+        var ports = new HomePorts(bus, store, bus, TimeProvider.System) { Detectors = detectors ?? DetectorPlan.For };
+        Sys.ActorOf(HomeActor.Props(home ?? Home, ports, status));
         await status.FirstReady.WaitAsync(Patience);
     }
 

@@ -46,16 +46,40 @@ public sealed class RoutineStepsTests
     }
 
     [Fact]
-    public void A_crowd_of_assessments_goes_in_small_batches_in_order_with_no_rest_between()
+    public void A_crowd_of_assessments_goes_in_small_batches_in_order_and_leaves_the_store_free_half_the_time()
     {
         var steps = Enumerable.Range(0, 120).Select(number => StepOf($"r{number}", EventTypes.StressAssessed)).ToList();
         steps.ForEach(step => routine.Offer(step));
+        var (now, took) = (Noon, TimeSpan.FromMilliseconds(5));
 
         foreach (var batch in steps.Chunk(12))
         {
-            routine.Rest(Noon, commitTook: TimeSpan.FromMilliseconds(5));
-            Assert.Equal(batch, routine.TakeDue(Noon, othersWait: false));
+            routine.Rest(now, took);
+            routine.Pause(now, took, fallsAreDelayed: false);
+            Assert.Empty(routine.TakeDue(now + (took / 2), othersWait: false));
+            Assert.Equal(batch, routine.TakeDue(now += took, othersWait: false));
         }
+    }
+
+    [Fact]
+    public void While_falls_are_delayed_assessments_give_way_but_calls_that_never_stop_do_not_keep_them_out()
+    {
+        routine.Rest(Noon, commitTook: TimeSpan.Zero);
+        routine.Offer(StepOf("ada", EventTypes.StressAssessed));
+
+        routine.Pause(Noon.AddSeconds(1), storeTook: TimeSpan.FromMilliseconds(1), fallsAreDelayed: true);
+
+        Assert.Empty(routine.TakeDue(Noon.AddSeconds(1.05), othersWait: false));
+        Assert.Single(routine.TakeDue(Noon.AddSeconds(1.05), othersWait: true));
+    }
+
+    [Fact]
+    public void A_clock_that_is_set_back_does_not_hold_assessments_until_it_catches_up()
+    {
+        routine.Pause(Noon, storeTook: TimeSpan.FromMilliseconds(5), fallsAreDelayed: false);
+        routine.Offer(StepOf("ada", EventTypes.StressAssessed));
+
+        Assert.Single(routine.TakeDue(Noon.AddHours(-1), othersWait: false));
     }
 
     [Fact]

@@ -7,12 +7,16 @@ namespace AmbientCare.Platform.Tests.Stores;
 
 public sealed class LiteDbStoreTests : HomeRecordsSuite, IDisposable
 {
+    private const int TooLongALog = 2 << 20;
+
     private readonly ScratchFolder folder = new();
     private LiteDbStore store;
 
     public LiteDbStoreTests() => store = LiteDbStore.Open(folder.Root, "h");
 
     protected override IHomeRecords Records => store;
+
+    private long LogBytes => new FileInfo(LiteDbFiles.LogPathOf(folder.PathOf("h.db"))).Length;
 
     public void Dispose()
     {
@@ -40,6 +44,36 @@ public sealed class LiteDbStoreTests : HomeRecordsSuite, IDisposable
 
         store.Commit(new Batch([Entry(1)], [], new LogMarks(1, 0, 0)));
         Assert.Single(store.Read(new()));
+    }
+
+    [Fact]
+    public void A_long_log_is_checkpointed_when_the_writer_says_and_not_in_its_commit()
+    {
+        store.Commit(new Batch([Entry(1)], [new("large", 0, new byte[TooLongALog])], new LogMarks(1, 0, 0)));
+        Assert.True(store.WantsCheckpoint && LogBytes > TooLongALog);
+
+        store.TryCheckpoint();
+
+        Assert.Equal((false, 0), (store.WantsCheckpoint, LogBytes));
+        Assert.Single(store.Read(new()));
+    }
+
+    [Fact]
+    public void A_checkpoint_that_was_left_undone_is_made_by_the_next_commit()
+    {
+        store.Dispose();
+        using (var files = new LiteDbFiles(folder.PathOf("h.db")))
+        {
+            files.Database.CheckpointSize = 0;
+            files.Database.GetCollection("ballast").Insert(new LiteDB.BsonDocument { ["bytes"] = new byte[TooLongALog] });
+        }
+
+        store = LiteDbStore.Open(folder.Root, "h");
+        Assert.True(LogBytes > TooLongALog);
+
+        store.Commit(new Batch([Entry(1)], [], new LogMarks(1, 0, 0)));
+
+        Assert.Equal(0, LogBytes);
     }
 
     [Fact]
