@@ -51,15 +51,15 @@ public sealed class LiteDbStore : IHomeRecords
     {
     }
 
-    public void TryCheckpoint()
+    public bool TryCheckpoint()
     {
         try
         {
-            turns.Urgently(() => files.Use(CheckpointIfWanted));
+            return turns.Urgently(() => files.Use(CheckpointIfWanted));
         }
         catch (IOException)
         {
-            // Nothing committed is at risk, and the next commit meets the same fault.
+            return false;
         }
     }
 
@@ -147,7 +147,8 @@ public sealed class LiteDbStore : IHomeRecords
     {
         if (open.WantsCheckpoint)
             open.Checkpoint();
-        return WantsCheckpoint = false;
+        WantsCheckpoint = false;
+        return true;
     }
 
     private IEnumerable<LogEntry> Read(Shelf shelf, LogQuery query, long written)

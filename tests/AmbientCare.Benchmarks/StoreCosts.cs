@@ -85,5 +85,7 @@ internal sealed class StoreCosts(IHomeRecords store)
         var states = entries.Where(_ => withStates)
             .Select(entry => new SavedState($"resident:{entry.Event.Subject}", 0, new byte[StateBytes + random.Next(100)]));
         store.Commit(new Batch(entries, [.. states], new LogMarks(written, written, written)));
+        if (store.WantsCheckpoint)
+            store.TryCheckpoint();
     }
 }

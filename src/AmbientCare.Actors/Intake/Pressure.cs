@@ -31,7 +31,7 @@ internal sealed class Pressure(StreamQueue streams) : IExtension
         {
             Urgency.Waveforms => (10_000, 30_000, ofWaveforms),
             Urgency.Beats => (15_000, 45_000, ofBeats),
-            // Beats and waveforms may lie unserved up to their limits, and thousands of new detectors take seconds to start.
+            // Beats and waveforms may lie unserved up to their limits, and a cold process is slow for some seconds.
             Urgency.Motion => (20_000, 200_000, null),
             // A call is shed only behind many thousands from its own sensor.
             _ => signal == Signal.Call ? (50_000, long.MaxValue, null) : (25_000, 250_000L, (Overload?)null),

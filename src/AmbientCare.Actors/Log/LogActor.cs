@@ -33,6 +33,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private long written;
     private long soundedUncommitted;
     private bool flushIsQueued;
+    private bool checkpointWasPassed;
     private bool storeIsFailing;
 
     public LogActor(HomeWiring wiring, Gateway gateway, LogMarks marks)
@@ -138,10 +139,12 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         if (time is not { } due || flushIsQueued)
             return;
         flushIsQueued = due <= Now;
+        // No wait is longer than this, unless the clock has been set back.
+        var latest = Now + RoutineSteps.LongestRest;
         if (flushIsQueued)
             Self.Tell(Chore.Flush);
         else
-            restAlarm.RingBy(due);
+            restAlarm.RingBy(due < latest ? due : latest);
     }
 
     private void Flush()
@@ -153,9 +156,9 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             return;
         }
 
-        var wasPressing = pressingSince is not null;
         pressingSince = null;
         var (began, due) = (Now, storeIsFailing ? routine.TakeAll() : routine.TakeDue(Now, othersWait: pending.NeedsStore));
+        var usesStore = due.Count > 0 || pending.NeedsStore;
         Admit(due);
         if (storeIsFailing)
             SoundUncommittedAlerts();
@@ -163,28 +166,38 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             CommitPending(evenIfOnlyMarksMoved: false);
         if (due.Count > 0)
             routine.Rest(Now, commitTook: Now - began);
-        if (wasPressing || due.Count > 0)
-            routine.Pause(Now, storeTook: Now - began, wiring.Pressure.DelaysFalls);
-        if (!wasPressing && due.Count > 0)
+        if (usesStore)
+            PauseRoutine(storeTook: Now - began);
+        if (due.Count > 0 || checkpointWasPassed)
             CheckpointSoon();
         FlushBy(routine.Due);
         TidySoon();
     }
 
+    private void PauseRoutine(TimeSpan storeTook) => routine.Pause(Now, storeTook, fallsAreDelayed: wiring.Pressure.DelaysFalls);
+
     /// <summary>It goes to the back of the mailbox, so that a call which came during the last commit is not behind both.</summary>
     private void CheckpointSoon()
     {
+        checkpointWasPassed = false;
         if (wiring.Ports.Store.WantsCheckpoint)
             Self.Tell(Chore.Checkpoint);
     }
 
     private void Checkpoint()
     {
-        if (pressingSince is not null)
+        checkpointWasPassed = pressingSince is not null;
+        if (checkpointWasPassed || storeIsFailing)
             return;
         var began = Now;
-        wiring.Ports.Store.TryCheckpoint();
-        routine.Pause(Now, storeTook: Now - began, wiring.Pressure.DelaysFalls);
+        if (!wiring.Ports.Store.TryCheckpoint())
+        {
+            // A commit meets the same fault and reports it. That should not be left to a call's.
+            CommitPending(evenIfOnlyMarksMoved: true);
+            TidySoon();
+        }
+
+        PauseRoutine(storeTook: Now - began);
     }
 
     /// <summary>Stores the marks once things have gone quiet, and tries again whatever has failed.</summary>

@@ -11,13 +11,14 @@ internal sealed class RoutineSteps
     private const int UsualBatch = 12;
     private const int RestPerCommitTime = 8;
 
-    private static readonly TimeSpan LongestRest = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
 
     private readonly Dictionary<string, List<Commit>> byDecider = [];
     private readonly Queue<string> order = [];
     private DateTimeOffset restEnds;
     private DateTimeOffset pauseEnds;
+
+    public static TimeSpan LongestRest { get; } = TimeSpan.FromMilliseconds(100);
 
     /// <summary>When some should be committed; null if none wait.</summary>
     public DateTimeOffset? Due =>
@@ -53,8 +54,8 @@ internal sealed class RoutineSteps
     public void Rest(DateTimeOffset now, TimeSpan commitTook) => restEnds = After(now, commitTook * RestPerCommitTime);
 
     /// <summary>
-    /// After any use of the store even a full batch waits as long again, so that a core is free to get an alert out. It waits far longer
-    /// while the detectors need that core to find falls.
+    /// After a commit or checkpoint even a full batch waits as long again, so that a core is free to get an alert out. It waits far
+    /// longer while the detectors need that core to find falls.
     /// </summary>
     public void Pause(DateTimeOffset now, TimeSpan storeTook, bool fallsAreDelayed) =>
         pauseEnds = After(now, fallsAreDelayed ? LongestRest : storeTook);

@@ -25,10 +25,9 @@ public interface IHomeStore : ILog
     /// <exception cref="FencedException">Another holder has taken it.</exception>
     void Verify();
 
-    /// <summary>Does housekeeping that would otherwise hold up some later commit. If it fails, the next commit tries again.</summary>
-    void TryCheckpoint()
-    {
-    }
+    /// <summary>Does housekeeping that would otherwise hold up some later commit. It alone reports a fault without throwing.</summary>
+    /// <returns>False if it failed. The next commit then tries again, and throws if that fails.</returns>
+    bool TryCheckpoint() => true;
 }
 
 public interface ILog

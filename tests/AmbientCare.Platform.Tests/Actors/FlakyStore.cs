@@ -16,12 +16,17 @@ internal sealed class FlakyStore : IHomeStore
 
     public EventClass? Unreadable { get; set; }
 
-    /// <summary>While it is set, the store wants checkpoints, and this is all that they do.</summary>
-    public Action? Checkpoint { get; set; }
+    /// <summary>Once it is set, the store wants one checkpoint, which does this.</summary>
+    public Func<bool>? Checkpoint { get; set; }
 
     public bool WantsCheckpoint => Checkpoint is not null;
 
-    public void TryCheckpoint() => Checkpoint?.Invoke();
+    public bool TryCheckpoint()
+    {
+        var checkpoint = Checkpoint;
+        Checkpoint = null;
+        return checkpoint?.Invoke() ?? true;
+    }
 
     public StoredHome Load() => inner.Load();
 

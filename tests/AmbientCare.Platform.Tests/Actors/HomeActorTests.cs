@@ -87,14 +87,17 @@ public sealed class HomeActorTests() : TestKit(ConfigurationFactory.ParseString(
     }
 
     [Fact]
-    public async Task A_checkpoint_that_a_call_makes_due_is_made_once_its_alert_has_gone_out()
+    public async Task A_checkpoint_that_fails_in_a_quiet_home_is_reported_without_waiting_for_a_call()
     {
+        store.Checkpoint = () =>
+        {
+            store.IsFull = true;
+            return false;
+        };
+
         await StartAsync();
-        bus.Deliver("ada-strap/call", "true", () => store.Checkpoint = () => TestActor.Tell("checkpoint"));
 
-        await NextAlertAsync();
-
-        await FishForMessageAsync<string>(_ => true, Patience);
+        Assert.Equal(EventTypes.PlatformFault, (await NextAlertAsync()).Cause);
     }
 
     [Fact]

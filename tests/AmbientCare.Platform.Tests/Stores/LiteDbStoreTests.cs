@@ -52,7 +52,7 @@ public sealed class LiteDbStoreTests : HomeRecordsSuite, IDisposable
         store.Commit(new Batch([Entry(1)], [new("large", 0, new byte[TooLongALog])], new LogMarks(1, 0, 0)));
         Assert.True(store.WantsCheckpoint && LogBytes > TooLongALog);
 
-        store.TryCheckpoint();
+        Assert.True(store.TryCheckpoint());
 
         Assert.Equal((false, 0), (store.WantsCheckpoint, LogBytes));
         Assert.Single(store.Read(new()));
