@@ -62,8 +62,8 @@ internal static class LoadRun
             var now = subject.Measure();
             Console.WriteLine(
                 $"{at.TotalSeconds,5} s {(now.Cpu - before.Cpu) / BetweenSamples,5:0.00} cores {now.Megabytes,5:0} MB; "
-                + $"slowest call {station.Calls.SlowestLately():0} ms, fall {station.Falls.SlowestLately():0} ms, "
-                + $"broker {station.Echoes.SlowestLately():0} ms");
+                + $"slowest call {station.Calls.SlowestLately()}, fall {station.Falls.SlowestLately()}, "
+                + $"broker {station.Echoes.SlowestLately()}");
             before = now;
         }
     }

@@ -23,22 +23,22 @@ internal sealed class Stopwatches
             milliseconds.Enqueue(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
     }
 
-    /// <summary>By nearest rank. One that was never answered counts as endless.</summary>
-    public double Percentile(double percent)
-    {
-        var sorted = milliseconds.Order().Concat(Enumerable.Repeat(double.PositiveInfinity, Unanswered)).ToList();
-        return sorted.Count == 0 ? double.NaN : sorted[(int)Math.Ceiling(percent / 100 * sorted.Count) - 1];
-    }
-
     /// <summary>The slowest of those answered since this was last asked.</summary>
-    public double SlowestLately()
+    public string SlowestLately()
     {
         var lately = milliseconds.Skip(looked).ToList();
         looked += lately.Count;
-        return lately.DefaultIfEmpty(double.NaN).Max();
+        return lately.Count == 0 ? "none" : $"{lately.Max():0} ms";
     }
 
-    public override string ToString() =>
-        $"{Answered} answered, {Unanswered} not; median {Percentile(50):0.0} ms, p99 {Percentile(99):0.0}, slowest {Percentile(100):0.0}, "
-        + $"{milliseconds.Count(taken => taken > 50)} over 50";
+    public override string ToString() => Answered + Unanswered == 0 ? "none"
+        : $"{Answered} answered, {Unanswered} not; median {Percentile(50):0.0} ms, p99 {Percentile(99):0.0}, "
+        + $"slowest {Percentile(100):0.0}, {milliseconds.Count(taken => taken > 50)} over 50";
+
+    /// <summary>By nearest rank. One that was never answered counts as endless.</summary>
+    private double Percentile(double percent)
+    {
+        var sorted = milliseconds.Order().Concat(Enumerable.Repeat(double.PositiveInfinity, Unanswered)).ToList();
+        return sorted[(int)Math.Ceiling(percent / 100 * sorted.Count) - 1];
+    }
 }
