@@ -15,7 +15,7 @@ internal sealed class ArchiveReader : IDisposable
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
     private readonly FileStream file;
     private readonly string path;
-    private readonly GZipStream unzipped;
+    private readonly GZipStream? unzipper;
     private byte[] buffer = new byte[1 << 16];
     private int start;
     private int end;
@@ -25,7 +25,11 @@ internal sealed class ArchiveReader : IDisposable
     public ArchiveReader(FileStream file, string path)
     {
         file.Position = 0;
-        (this.file, this.path, unzipped) = (file, path, new GZipStream(file, CompressionMode.Decompress, leaveOpen: true));
+        // Some browsers unzip what they download.
+        var isUnzipped = file.ReadByte() == '{';
+        file.Position = 0;
+        (this.file, this.path) = (file, path);
+        unzipper = isUnzipped ? null : new GZipStream(file, CompressionMode.Decompress, leaveOpen: true);
     }
 
     public ArchiveLine Next { get; private set; } = new();
@@ -58,6 +62,8 @@ internal sealed class ArchiveReader : IDisposable
             throw Flaw("its checksum does not match");
         if (start < end || Fill())
             throw Flaw("something follows its end");
+        if (unzipper is null)
+            return;
         // .NET overlooks a missing end of the gzip stream, whose last four bytes are its length unzipped.
         Span<byte> last = stackalloc byte[sizeof(uint)];
         RandomAccess.Read(file.SafeFileHandle, last, file.Length - last.Length);
@@ -71,7 +77,7 @@ internal sealed class ArchiveReader : IDisposable
 
     public void Dispose()
     {
-        unzipped.Dispose();
+        unzipper?.Dispose();
         hash.Dispose();
     }
 
@@ -108,7 +114,7 @@ internal sealed class ArchiveReader : IDisposable
             Array.Resize(ref buffer, end < ArchiveLine.LongestBytes ? end * 2 : throw Flaw("a line is longer than 64 MB"));
         try
         {
-            var read = unzipped.Read(buffer.AsSpan(end));
+            var read = unzipper?.Read(buffer.AsSpan(end)) ?? file.Read(buffer.AsSpan(end));
             (end, bytesRead) = (end + read, bytesRead + read);
             return read > 0;
         }

@@ -76,6 +76,18 @@ public sealed class BackupTests(Postgres server) : IClassFixture<Postgres>, IDis
         AssertRefused(Sample.Archive[..^1], "cut short");
     }
 
+    [Fact]
+    public void A_backup_that_has_been_unzipped_restores_the_same_and_is_checked_the_same()
+    {
+        var text = Unzip(Sample.Archive);
+        AssertRefused(Encoding.UTF8.GetBytes(text[..^1]), "cut short");
+        AssertRefused(Encoding.UTF8.GetBytes(text.Replace("38.6", "36.8")), "checksum does not match");
+
+        Sample.Restore(Encoding.UTF8.GetBytes(text), Data);
+
+        Assert.Equal(text, Unzip(Sample.BackUp(Data)));
+    }
+
     [Theory]
     [InlineData("\"format\":1", "\"format\":99", "Use a newer AmbientCare")]
     [InlineData("38.6", "36.8", "checksum does not match")]
