@@ -8,9 +8,8 @@ using AmbientCare.Care.Log;
 namespace AmbientCare.Actors.Log;
 
 /// <summary>
-/// The only writer of a home's log. It passes each step's events to the deciders that follow them, commits the steps that have gathered
-/// as one transaction, and only then publishes and acknowledges. A step is never stored before its cause, and a call, its rule and its
-/// alert usually share one commit.
+/// The only way into a home's log. It gathers the deciders' steps, and picks the moments at which its <see cref="LogWriter"/> commits them
+/// and the store makes a checkpoint. A call, its rule and its alert usually share one commit.
 /// </summary>
 internal sealed class LogActor : ReceiveActor, IDisposable
 {
@@ -21,25 +20,22 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private readonly Gateway gateway;
     private readonly Followers followers;
     private readonly Outlet outlet;
+    private readonly LogWriter writer;
     private readonly AlarmClock tidyAlarm;
     private readonly AlarmClock restAlarm;
     private readonly RoutineSteps routine = new();
-    private readonly Uncommitted pending = new();
 
     /// <summary>Steps made while the deciders start. Their events must not overtake those that the last run left unfollowed.</summary>
     private List<Commit>? beforeResuming = [];
-    private LogMarks stored;
     private DateTimeOffset? pressingSince;
-    private long written;
-    private long soundedUncommitted;
     private bool flushIsQueued;
     private bool checkpointWasPassed;
-    private bool storeIsFailing;
 
     public LogActor(HomeWiring wiring, Gateway gateway, LogMarks marks)
     {
-        (this.wiring, this.gateway, stored, written) = (wiring, gateway, marks, marks.Written);
+        (this.wiring, this.gateway) = (wiring, gateway);
         (followers, outlet) = (new Followers(wiring, marks.Followed), new Outlet(wiring, gateway, Self, marks.Published));
+        writer = new LogWriter(wiring, followers, outlet, marks, reason => Report(PlatformFault.Store, reason));
         tidyAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.Tidy);
         restAlarm = new AlarmClock(wiring.Ports.Clock, Self, Chore.EndRest);
 
@@ -63,7 +59,7 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         Receive<PartStatus>(status => Report(status.Part, status.Reason));
         Receive<HomeActor.Verify>(_ =>
         {
-            if (!storeIsFailing && !TryStore(batch: null))
+            if (!writer.StoreIsFailing && !writer.TryVerify())
                 TidySoon();
         });
         Receive<Resume>(_ =>
@@ -72,13 +68,13 @@ internal sealed class LogActor : ReceiveActor, IDisposable
             beforeResuming!.ForEach(Gather);
             beforeResuming = null;
             // A new home's thousands of first states are stored now, while no call can be behind them.
-            Admit(routine.TakeAll());
-            CommitPending(evenIfOnlyMarksMoved: false);
+            writer.Admit(routine.TakeAll());
+            writer.CommitPending(evenIfOnlyMarksMoved: false);
             gateway.Open();
         });
         Receive<HomeActor.Drain>(_ =>
         {
-            Admit(routine.TakeAll());
+            writer.Admit(routine.TakeAll());
             Tidy();
             outlet.SendLastStates();
             Sender.Tell(new Drained());
@@ -100,8 +96,6 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         : followers.AllHaveAnswered || Now < since ? DateTimeOffset.MinValue
         : since + LongestWaitForFollowers;
 
-    private LogMarks Marks => new(written, followers.Followed, outlet.Published);
-
     public static Props Props(HomeWiring wiring, Gateway gateway, LogMarks marks) =>
         Akka.Actor.Props.Create(() => new LogActor(wiring, gateway, marks)).WithDispatcher(PlatformSystem.StoreDispatcher);
 
@@ -116,22 +110,10 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private void Gather(Commit commit)
     {
         var pressing = routine.Offer(commit);
-        Admit(pressing);
+        writer.Admit(pressing);
         if (pressing.Count > 0)
             pressingSince ??= Now;
         FlushBy(Due);
-    }
-
-    private void Admit(IReadOnlyList<Commit> commits)
-    {
-        foreach (var commit in commits)
-        {
-            var earlier = pending.Entries.Count;
-            pending.Add(commit, ref written);
-            followers.PassOn(pending.Entries.Skip(earlier));
-            if (commit.Followed is { } sequence)
-                followers.Answered(sequence);
-        }
     }
 
     private void FlushBy(DateTimeOffset? time)
@@ -157,13 +139,13 @@ internal sealed class LogActor : ReceiveActor, IDisposable
         }
 
         pressingSince = null;
-        var (began, due) = (Now, storeIsFailing ? routine.TakeAll() : routine.TakeDue(Now, othersWait: pending.NeedsStore));
-        var usesStore = due.Count > 0 || pending.NeedsStore;
-        Admit(due);
-        if (storeIsFailing)
-            SoundUncommittedAlerts();
+        var (began, due) = (Now, writer.StoreIsFailing ? routine.TakeAll() : routine.TakeDue(Now, othersWait: writer.NeedsStore));
+        var usesStore = due.Count > 0 || writer.NeedsStore;
+        writer.Admit(due);
+        if (writer.StoreIsFailing)
+            writer.SoundUncommittedAlerts();
         else
-            CommitPending(evenIfOnlyMarksMoved: false);
+            writer.CommitPending(evenIfOnlyMarksMoved: false);
         if (due.Count > 0)
             routine.Rest(Now, commitTook: Now - began);
         if (usesStore)
@@ -187,13 +169,13 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private void Checkpoint()
     {
         checkpointWasPassed = pressingSince is not null;
-        if (checkpointWasPassed || storeIsFailing)
+        if (checkpointWasPassed || writer.StoreIsFailing)
             return;
         var began = Now;
         if (!wiring.Ports.Store.TryCheckpoint())
         {
             // A commit meets the same fault and reports it. That should not be left to a call's.
-            CommitPending(evenIfOnlyMarksMoved: true);
+            writer.CommitPending(evenIfOnlyMarksMoved: true);
             TidySoon();
         }
 
@@ -204,78 +186,18 @@ internal sealed class LogActor : ReceiveActor, IDisposable
     private void Tidy()
     {
         tidyAlarm.Rang();
-        CommitPending(evenIfOnlyMarksMoved: Marks != stored);
+        writer.CommitPending(evenIfOnlyMarksMoved: writer.MarksHaveMoved);
         CheckpointSoon();
         outlet.SendWhatIsOwed();
-        ShowDepths();
-        if (storeIsFailing || (outlet.BrokerIsUp && outlet.Published < written))
+        writer.ShowDepths();
+        if (writer.StoreIsFailing || (outlet.BrokerIsUp && outlet.Published < writer.Written))
             TidySoon();
     }
 
     private void TidySoon()
     {
-        ShowDepths();
+        writer.ShowDepths();
         tidyAlarm.RingBy(Now + TidyingDelay);
-    }
-
-    private void ShowDepths()
-    {
-        var (metrics, marks) = (wiring.Metrics, Marks);
-        (metrics.Unfollowed, metrics.Unpublished) = (marks.Written - marks.Followed, marks.Written - marks.Published);
-        metrics.StoreIsFailing = storeIsFailing;
-    }
-
-    private void CommitPending(bool evenIfOnlyMarksMoved)
-    {
-        var committedBefore = stored.Written;
-        var batch = pending.NeedsStore || evenIfOnlyMarksMoved || storeIsFailing ? pending.ToBatch(Marks) : null;
-        var reachesOutside = pending.Posts.Count > 0 || pending.Acknowledgements.Any() || pending.Messages.Any();
-        if ((batch is not null || reachesOutside) && !TryStore(batch))
-        {
-            SoundUncommittedAlerts();
-            return;
-        }
-
-        outlet.Release(pending, committedBefore);
-        pending.Clear();
-    }
-
-    /// <summary>With no batch, it only checks that the home is still this holder's. If not, that throws and stops the home.</summary>
-    private bool TryStore(Batch? batch)
-    {
-        var wasFailing = storeIsFailing;
-        try
-        {
-            if (batch is null)
-            {
-                wiring.Ports.Store.Verify();
-                return true;
-            }
-
-            var began = wiring.Ports.Clock.GetTimestamp();
-            wiring.Ports.Store.Commit(batch);
-            wiring.Metrics.Committed(batch.Entries, wiring.Ports.Clock.GetElapsedTime(began));
-            (stored, storeIsFailing) = (batch.Marks, false);
-            wiring.Progress.Reach(stored.Written);
-            if (wasFailing)
-                Report(PlatformFault.Store, reason: null);
-        }
-        catch (IOException error)
-        {
-            storeIsFailing = true;
-            if (!wasFailing)
-                Report(PlatformFault.Store, $"nothing can be saved, so alerts go out but no device is commanded: {error.Message}");
-        }
-
-        return !storeIsFailing;
-    }
-
-    private void SoundUncommittedAlerts()
-    {
-        var fresh = pending.Entries[(pending.Entries.FindLastIndex(entry => entry.Sequence <= soundedUncommitted) + 1)..];
-        outlet.SoundUncommitted(pending, fresh);
-        soundedUncommitted = written;
-        pending.Lighten();
     }
 
     private void OnBrokerChanged(BrokerChanged change)
